@@ -1,0 +1,171 @@
+import { expectValue, within } from "../values/bad-value.ts";
+import { type DeepReadonly, equal, immutable, seal } from "../values/data.ts";
+
+export interface Cell<T> {
+  readonly x: number;
+  readonly y: number;
+  readonly value: T;
+}
+
+export interface GridJson<T> {
+  readonly width: number;
+  readonly height: number;
+  readonly rows: readonly (readonly T[])[];
+}
+
+/** Returns an immutable cell for a value, or throws a BadValue. */
+type CellRule<T> = (value: unknown) => T;
+
+export const MOST_GRID_CELLS = 16_777_216;
+
+const SIDES = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+] as const;
+const SIDES_AND_CORNERS = [...SIDES, [1, -1], [1, 1], [-1, 1], [-1, -1]] as const;
+
+function accept<T>(rule: CellRule<T>, value: unknown, x: number, y: number): T {
+  try {
+    return rule(value);
+  } catch (error) {
+    throw within(`cell (${x}, ${y})`, error);
+  }
+}
+
+/** An immutable rectangle of cells. (0, 0) is the top left; every change gives a new grid. */
+export class Grid<T> {
+  readonly width: number;
+  readonly height: number;
+  /** Every cell, row by row. */
+  readonly cells: readonly T[];
+  readonly #rule: CellRule<T>;
+
+  private constructor(width: number, height: number, cells: T[], rule: CellRule<T>) {
+    this.width = width;
+    this.height = height;
+    this.cells = seal(cells);
+    this.#rule = rule;
+    seal(this);
+  }
+
+  /** @internal */
+  static build<T>(
+    width: number,
+    height: number,
+    cellAt: (x: number, y: number) => unknown,
+    rule: CellRule<T>,
+  ): Grid<T> {
+    for (const [name, size] of [
+      ["width", width],
+      ["height", height],
+    ] as const) {
+      expectValue(
+        Number.isInteger(size) && size > 0,
+        `The grid's ${name}`,
+        size,
+        "a whole number above 0",
+      );
+    }
+    expectValue(
+      width * height <= MOST_GRID_CELLS,
+      "The grid's size",
+      [width, height],
+      `at most ${MOST_GRID_CELLS} cells`,
+    );
+    const cells: T[] = [];
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) cells.push(accept(rule, cellAt(x, y), x, y));
+    }
+    return new Grid(width, height, cells, rule);
+  }
+
+  /** @internal The other grid under this one's rule for cells. */
+  adopt(other: Grid<unknown>): Grid<T> {
+    if (other.#rule === this.#rule) return other as Grid<T>;
+    return Grid.build(other.width, other.height, (x, y) => other.at(x, y), this.#rule);
+  }
+
+  /** The cell, or undefined off the grid. */
+  at(x: number, y: number): T | undefined {
+    return this.#holds(x, y) ? this.cells[y * this.width + x] : undefined;
+  }
+
+  /** A grid with one cell changed. Throws off the grid. */
+  with(x: number, y: number, value: T): Grid<T> {
+    if (!this.#holds(x, y)) {
+      throw new RangeError(
+        `Cannot write at (${x}, ${y}): x must be a whole number from 0 to ${this.width - 1}, and y from 0 to ${this.height - 1}`,
+      );
+    }
+    const cells = [...this.cells];
+    cells[y * this.width + x] = accept(this.#rule, value, x, y);
+    return new Grid(this.width, this.height, cells, this.#rule);
+  }
+
+  /** Cut or grown at the right and bottom. New cells get `fill`, or null where that is a cell. */
+  resize(
+    width: number,
+    height: number,
+    ...[fill]: null extends T ? [fill?: T] : [fill: T]
+  ): Grid<T> {
+    const cellAt = (x: number, y: number): unknown =>
+      this.#holds(x, y) ? this.at(x, y) : (fill ?? null);
+    return Grid.build(width, height, cellAt, this.#rule);
+  }
+
+  map<U>(change: (value: T, x: number, y: number) => U): Grid<DeepReadonly<U>> {
+    return createGrid(this.width, this.height, (x, y) =>
+      change(this.cells[y * this.width + x], x, y),
+    );
+  }
+
+  /** The cells up, right, down and left that exist, then the corners if asked for. */
+  neighbours(x: number, y: number, options: { readonly diagonal?: boolean } = {}): Cell<T>[] {
+    const found: Cell<T>[] = [];
+    for (const [dx, dy] of options.diagonal ? SIDES_AND_CORNERS : SIDES) {
+      const value = this.at(x + dx, y + dy);
+      if (value !== undefined) found.push({ x: x + dx, y: y + dy, value });
+    }
+    return found;
+  }
+
+  equals(other: Grid<T>): boolean {
+    return equal(this, other);
+  }
+
+  toJSON(): GridJson<T> {
+    const { width, height, cells } = this;
+    const rows = Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width));
+    return { width, height, rows };
+  }
+
+  *[Symbol.iterator](): Iterator<Cell<T>> {
+    for (const [index, value] of this.cells.entries()) {
+      yield { x: index % this.width, y: Math.floor(index / this.width), value };
+    }
+  }
+
+  #holds(x: number, y: number): boolean {
+    return (
+      Number.isInteger(x) &&
+      Number.isInteger(y) &&
+      x >= 0 &&
+      y >= 0 &&
+      x < this.width &&
+      y < this.height
+    );
+  }
+}
+
+/** A grid of plain data, from one value for every cell or from a function of the place. */
+export function createGrid<T>(
+  width: number,
+  height: number,
+  fill: T | ((x: number, y: number) => T),
+): Grid<DeepReadonly<T>> {
+  const same = fill instanceof Function ? null : immutable(fill);
+  const cellAt = fill instanceof Function ? fill : (): unknown => same;
+  return Grid.build(width, height, cellAt, immutable as CellRule<DeepReadonly<T>>);
+}

@@ -1,0 +1,69 @@
+// The entry "byvalue". It runs in plain Node.
+
+export { FileError } from "./formats/file-error.ts";
+export { loadSheet } from "./formats/sheets/load-sheet.ts";
+export type { ReadBytes } from "./formats/text.ts";
+export { BALL_COLORS, type Ball, type BallColor, ball } from "./grid/ball.ts";
+export {
+  type Board,
+  boardFromJson,
+  boardFromText,
+  boardToText,
+  createBoard,
+} from "./grid/board.ts";
+export { flowField } from "./grid/flow-field.ts";
+export { type Cell, createGrid, type Grid } from "./grid/grid.ts";
+export { gridFromJson, gridFromText, gridToText } from "./grid/grid-io.ts";
+export { type Actions, defineActions, type Input } from "./input/actions.ts";
+export {
+  Dropped,
+  Fired,
+  Held,
+  Inventory,
+  Item,
+  ReloadBegan,
+  Reloaded,
+  Taken,
+  Weapon,
+} from "./items/components.ts";
+export type { Carried } from "./items/inventory.ts";
+export { defineItems, type Items } from "./items/items.ts";
+export type { Outcome } from "./items/outcome.ts";
+export type { Random } from "./math/random.ts";
+export type { Rect } from "./math/rect.ts";
+export { atan2, cos, pointAt, sin } from "./math/trig.ts";
+export { clamp, direction, distance, lerp, type Vec } from "./math/vec.ts";
+export { Body, Gravity, Velocity } from "./physics/body.ts";
+export { ContactBegan, ContactEnded, contactsOf, isGrounded } from "./physics/contacts.ts";
+export { Hit, Projectile } from "./physics/projectiles.ts";
+export { raycast } from "./physics/raycast.ts";
+export type { Shape } from "./physics/shape.ts";
+export { stepPhysics } from "./physics/step.ts";
+export { boundsOf, Extent } from "./scene/bounds.ts";
+export { Camera, Shake } from "./scene/camera.ts";
+export { defineGame, type Game, type Scene, type System, type Tick } from "./scene/game.ts";
+export { childrenOf, Parent, setParent, worldTransform } from "./scene/hierarchy.ts";
+export type { Sheet } from "./scene/sheet.ts";
+export { animate, Sprite } from "./scene/sprite.ts";
+export { TICKS_PER_SECOND } from "./scene/ticks.ts";
+export { createTimeline, type Timeline, type TimelineOptions } from "./scene/timeline.ts";
+export { Timer, TimerDue } from "./scene/timers.ts";
+export { Transform } from "./scene/transform.ts";
+export { tween } from "./scene/tweens.ts";
+export {
+  type Component,
+  component,
+  type EventType,
+  event,
+  type Part,
+  type Resource,
+  resource,
+} from "./world/definitions.ts";
+export { field } from "./world/field.ts";
+export type { Field } from "./world/field-type.ts";
+export type { Id } from "./world/id.ts";
+export { Name } from "./world/name.ts";
+export type { Query } from "./world/query.ts";
+export type { Snapshot } from "./world/snapshot.ts";
+export type { World } from "./world/world.ts";
+export { createWorld } from "./world/world-core.ts";

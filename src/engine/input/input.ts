@@ -1,0 +1,58 @@
+import { magnitude, type Vec } from "../math/vec.ts";
+import { BadValue, expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
+import type { Action, Actions, Input } from "./actions.ts";
+
+/** Analogue input is rounded to these steps, so that a recording holds it exactly in few bytes. */
+export const DIRECTION_STEPS = 256;
+export const POINTER_STEPS_PER_PIXEL = 4;
+const FARTHEST_POINTER = 1e9;
+
+function acceptVec(place: string, value: unknown): Vec {
+  const { x, y } = isRecord(value) ? value : { x: null, y: null };
+  const valid =
+    typeof x === "number" && typeof y === "number" && Math.abs(x) + Math.abs(y) < FARTHEST_POINTER;
+  expectValue(valid, place, value, "{ x, y } with finite numbers");
+  return { x, y };
+}
+
+/** Adding 0 turns -0 into 0. */
+function rounded({ x, y }: Vec, steps: number): Vec {
+  return Object.freeze({
+    x: Math.round(x * steps) / steps + 0,
+    y: Math.round(y * steps) / steps + 0,
+  });
+}
+
+function acceptValue(place: string, action: Action, value: unknown): unknown {
+  switch (action.kind) {
+    case "button":
+      expectValue(value === undefined || typeof value === "boolean", place, value, "true or false");
+      return value ?? false;
+    case "pointer":
+      return rounded(acceptVec(place, value ?? { x: 0, y: 0 }), POINTER_STEPS_PER_PIXEL);
+    case "direction": {
+      const { x, y } = rounded(acceptVec(place, value ?? { x: 0, y: 0 }), DIRECTION_STEPS);
+      // The margin lets a vector that rounding has lengthened pass a second time unchanged.
+      const length = magnitude(x, y) > 1 + 1 / DIRECTION_STEPS ? magnitude(x, y) : 1;
+      return rounded({ x: x / length, y: y / length }, DIRECTION_STEPS);
+    }
+  }
+}
+
+/** The whole, quantised input for one tick. Actions that `given` leaves out are at rest. */
+export function completeInput<A extends Actions>(actions: A, given: Partial<Input<A>>): Input<A> {
+  expectValue(isRecord(given), "The input", given, "an object of actions");
+  for (const name of Object.keys(given)) {
+    if (!Object.hasOwn(actions, name)) {
+      throw new BadValue(
+        `input.${name}`,
+        `is not an action; an action is ${oneOfRule(Object.keys(actions))}`,
+      );
+    }
+  }
+  const entries = Object.entries(actions).map(([name, action]) => [
+    name,
+    acceptValue(`input.${name}`, action, given[name]),
+  ]);
+  return Object.freeze(Object.fromEntries(entries));
+}

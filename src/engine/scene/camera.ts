@@ -1,0 +1,47 @@
+import { lerp } from "../math/vec.ts";
+import { component, event } from "../world/definitions.ts";
+import { field } from "../world/field.ts";
+import type { Id } from "../world/id.ts";
+import type { World } from "../world/world.ts";
+import { worldTransform } from "./hierarchy.ts";
+import { inTopScene, scopeOf } from "./scope.ts";
+import { Transform } from "./transform.ts";
+
+/** Makes an entity's Transform the centre of the picture. */
+export const Camera = component("byvalue.camera", {
+  follow: field.optional(field.id()),
+  /** The share of the way to its target that it covers each tick: 1 sticks to it. */
+  stiffness: field.number(1, { above: 0, max: 1 }),
+  zoom: field.number(1, { above: 0 }),
+  /** The part of the world that every window shows whole at zoom 1. Other shapes of window see more. */
+  width: field.number(960, { above: 0 }),
+  height: field.number(540, { above: 0 }),
+  /** The picture stays inside this rectangle, where it fits. */
+  limits: field.optional({ x: 0, y: 0, width: 0, height: 0 }),
+});
+
+/** Asks the view to shake the picture by so many pixels. Rules never see the shake itself. */
+export const Shake = event("byvalue.shake", { strength: field.number(4, { min: 0 }) });
+
+/** The camera of the topmost scene that has one. */
+export function activeCamera(world: World): Id | undefined {
+  let best: Id | undefined;
+  for (const id of world.query(Camera, Transform)) {
+    if (best === undefined || scopeOf(world, id) > scopeOf(world, best)) best = id;
+  }
+  return best;
+}
+
+export function followWithCameras(world: World): void {
+  for (const id of world.query(Camera, Transform)) {
+    const camera = world.get(id, Camera);
+    const at = world.get(id, Transform);
+    if (!camera?.follow || !at || !inTopScene(world, id)) continue;
+    const target = worldTransform(world, camera.follow);
+    if (!target) continue;
+    world.set(id, Transform, {
+      x: lerp(at.x, target.x, camera.stiffness),
+      y: lerp(at.y, target.y, camera.stiffness),
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import { type Actions, defineActions, type Input, type Pressed } from "../input/actions.ts";
+import { expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
+import type { Definition, Resource } from "../world/definitions.ts";
+import { Registry } from "../world/registry.ts";
+import type { World } from "../world/world.ts";
+
+/** What a game keeps outside its world, where a rewind does not reach. */
+export interface Spared {
+  /** How many ticks have been played. It only grows. */
+  readonly ticks: number;
+  resource<T>(resource: Resource<T>): T;
+  setResource<T>(resource: Resource<T>, changes: Partial<T>): void;
+}
+
+/** Changes to the scene stack. They take effect at the end of the tick, in the order asked. */
+export interface SceneStack {
+  /** Puts a scene on top. Those beneath keep their entities and stand still. */
+  push(scene: string): void;
+  /** Leaves the top scene, and despawns all that was spawned in it. */
+  pop(): void;
+  /** Leaves every scene, and starts this one. */
+  start(scene: string): void;
+}
+
+/** What a system is given beside the world. */
+export interface Tick<A extends Actions = Actions> {
+  readonly input: Input<A>;
+  readonly pressed: Pressed<A>;
+  readonly scenes: SceneStack;
+  readonly timeline: Spared;
+}
+
+export type System<A extends Actions = Actions> = (world: World, tick: Tick<A>) => void;
+
+export interface Scene<A extends Actions = Actions> {
+  readonly enter?: System<A>;
+  /** Run in this order, once a tick, while the scene is on top. */
+  readonly update?: readonly System<A>[];
+  readonly exit?: System<A>;
+  /** Set back to their defaults when the scene is left. */
+  readonly resources?: readonly Definition<"resource">[];
+}
+
+export interface Game<A extends Actions = Actions> {
+  /** Tells this game's files from those of others. */
+  readonly id: string;
+  /** The version of the game's state: a whole number from 1. */
+  readonly version: number;
+  readonly actions: A;
+  /** The game's own components and resources, all of which live in the world. */
+  readonly state?: readonly Definition<"component" | "resource">[];
+  /** Resources that live on the timeline. */
+  readonly spared?: readonly Definition<"resource">[];
+  /** The first of them is where the game starts. */
+  readonly scenes: Readonly<Record<string, Scene<NoInfer<A>>>>;
+}
+
+export function sceneNamed<A extends Actions>(game: Game<A>, name: string): Scene<A> {
+  expectValue(
+    Object.hasOwn(game.scenes, name),
+    "The scene",
+    name,
+    oneOfRule(Object.keys(game.scenes)),
+  );
+  return game.scenes[name];
+}
+
+/** Checks a game and returns it: one value that the browser, the tests and the command line all run. */
+export function defineGame<const A extends Actions>(game: Game<A>): Game<A> {
+  const { id, version, actions, scenes, state = [], spared = [] } = game;
+  expectValue(
+    typeof id === "string" && /^[\w.-]{1,64}$/.test(id),
+    "defineGame: id",
+    id,
+    "1 to 64 letters, digits or _ . -",
+  );
+  expectValue(
+    Number.isInteger(version) && version >= 1,
+    "defineGame: version",
+    version,
+    "a whole number from 1",
+  );
+  defineActions(actions);
+  expectValue(
+    isRecord(scenes) && Object.keys(scenes).length > 0,
+    "defineGame: scenes",
+    scenes,
+    "an object with at least one scene",
+  );
+  for (const [name, { update = [] }] of Object.entries(scenes)) {
+    const valid = Array.isArray(update) && update.every((system) => typeof system === "function");
+    expectValue(valid, `defineGame: scenes.${name}.update`, update, "a list of functions");
+  }
+  for (const [index, each] of state.entries()) {
+    expectValue(
+      each?.kind === "component" || each?.kind === "resource",
+      `defineGame: state[${index}]`,
+      each,
+      "a component or a resource",
+    );
+  }
+  for (const [index, each] of spared.entries()) {
+    expectValue(
+      each?.kind === "resource" && !state.includes(each),
+      `defineGame: spared[${index}]`,
+      each?.name,
+      "a resource that is not also under state",
+    );
+  }
+  // Refuses two definitions under one name now, not when play first meets them.
+  new Registry([...state, ...spared]);
+  return Object.freeze({ ...game });
+}

@@ -1,0 +1,96 @@
+import { BadValue, isRecord, mustBe, within } from "./bad-value.ts";
+
+/** The type with every level read-only. */
+export type DeepReadonly<T> = T extends string | number | boolean | null | undefined
+  ? T
+  : T extends { equals(other: never): boolean }
+    ? T
+    : { readonly [K in keyof T]: DeepReadonly<T[K]> };
+
+/** How deep lists and records may nest. It also stops a value that contains itself. */
+export const MOST_DEPTH = 256;
+
+const sealed = new WeakSet<object>();
+
+/** Freezes a value whose parts are immutable already, and lets `immutable` share it from now on. */
+export function seal<T extends object>(value: T): Readonly<T> {
+  sealed.add(Object.freeze(value));
+  return value;
+}
+
+export function isSealed(value: object): boolean {
+  return sealed.has(value);
+}
+
+function copy(value: unknown, depth: number): unknown {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
+  if (typeof value === "object" && sealed.has(value)) return value;
+  if (depth > MOST_DEPTH) {
+    throw new RangeError(`A value nests more than ${MOST_DEPTH} deep, or contains itself`);
+  }
+  if (Array.isArray(value)) return seal(mapList(value, (each) => copy(each, depth + 1)));
+  if (isRecord(value)) return seal(mapRecord(value, (each) => copy(each, depth + 1)));
+  throw mustBe(value, "plain data: a number, flag, text, null, list, record or grid");
+}
+
+/** A deeply frozen copy of plain data. Parts that are immutable already are shared. */
+export function immutable<T>(value: T): DeepReadonly<T> {
+  return copy(value, 0) as DeepReadonly<T>;
+}
+
+/** Maps a list, holes too, and names the index of a value that `change` refuses. */
+export function mapList<T>(
+  list: readonly unknown[],
+  change: (value: unknown, index: number) => T,
+): T[] {
+  const result: T[] = [];
+  try {
+    while (result.length < list.length) result.push(change(list[result.length], result.length));
+  } catch (error) {
+    throw error instanceof BadValue ? within(`[${result.length}]`, error) : error;
+  }
+  return result;
+}
+
+/**
+ * Maps a record, and names the key of a value that `change` refuses. The keys come out sorted, so
+ * that equal records also iterate alike.
+ */
+export function mapRecord<T>(
+  record: Readonly<Record<string, unknown>>,
+  change: (value: unknown, key: string) => T,
+): Record<string, T> {
+  return Object.fromEntries(
+    Object.keys(record)
+      .sort()
+      .map((key) => {
+        try {
+          return [key, change(record[key], key)];
+        } catch (error) {
+          throw within(`.${key}`, error);
+        }
+      }),
+  );
+}
+
+/** Deep equality of plain data and grids. As in the hash, 0 and -0 differ. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+    return a.every((each, index) => equal(each, b[index]));
+  }
+  if (isRecord(a) !== isRecord(b)) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => Object.hasOwn(b, key) && equal(value, Reflect.get(b, key)))
+  );
+}
+
+/** Orders text by code unit. `localeCompare` would differ from machine to machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

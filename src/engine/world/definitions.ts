@@ -1,0 +1,116 @@
+import { BadValue, expectValue, within } from "../values/bad-value.ts";
+import { type Fields, RecordType, type ValueOf } from "./field-type.ts";
+
+type Kind = "component" | "resource" | "event";
+
+/** What components, resources and events have in common, whatever their fields. */
+export interface Definition<K extends Kind = Kind> {
+  readonly kind: K;
+  /** The name under which it is hashed and saved. */
+  readonly name: string;
+  /** @internal */
+  readonly type: RecordType;
+  /** @internal A small number for look-ups in arrays. It depends on load order, so it is never state. */
+  readonly serial: number;
+  /** @internal The position of the `owner` or `key` field, or -1. */
+  readonly indexed: number;
+  /** @internal */
+  readonly survivesMorph: boolean;
+}
+
+/** A definition with checked values for all of its fields, as `Position({ x: 4 })` gives. */
+export interface Filled<K extends Kind> {
+  readonly definition: Definition<K>;
+  /** @internal */
+  readonly values: readonly unknown[];
+}
+
+interface Typed<K extends Kind, T> extends Definition<K> {
+  (fields?: Partial<T>): Filled<K>;
+  /** Carries the value type for the compiler. It is never set. */
+  readonly value?: T;
+}
+
+export interface Component<T> extends Typed<"component", T> {}
+export interface Resource<T> extends Typed<"resource", T> {}
+export interface EventType<T> extends Typed<"event", T> {}
+
+/** One component with its values, ready for `spawn`, `add` or `morph`. */
+export type Part = Filled<"component">;
+
+type Values<F> = { readonly [K in keyof F]: ValueOf<F[K]> };
+
+export interface ComponentOptions {
+  /** Whether `world.morph` leaves this component as it is. */
+  readonly survivesMorph?: boolean;
+}
+
+let serials = 0;
+
+function define<K extends Kind, T>(
+  kind: K,
+  name: string,
+  fields: Fields,
+  survivesMorph = false,
+): Typed<K, T> {
+  const validName = typeof name === "string" && /^[A-Za-z][\w.:-]*$/.test(name);
+  expectValue(
+    validName,
+    `The ${kind}'s name`,
+    name,
+    "a letter followed by letters, digits or _ . : -",
+  );
+  let type: RecordType;
+  try {
+    type = new RecordType(fields);
+  } catch (error) {
+    throw within(`${kind} ${name}`, error);
+  }
+  const indexed = type.fields.flatMap(({ role }, position) =>
+    role === "owner" || role === "key" ? [position] : [],
+  );
+  if (indexed.length > (kind === "component" ? 1 : 0)) {
+    throw new BadValue(
+      `${kind} ${name}`,
+      "has an owner field too many: only a component has one, and only one",
+    );
+  }
+  const fill = (given: Partial<T> = {}): Filled<K> => {
+    try {
+      return { definition, values: type.acceptAll(given) };
+    } catch (error) {
+      throw within(name, error);
+    }
+  };
+  Object.defineProperty(fill, "name", { value: name });
+  const definition: Typed<K, T> = Object.assign(fill, {
+    kind,
+    type,
+    serial: serials++,
+    indexed: indexed[0] ?? -1,
+    survivesMorph,
+  });
+  return Object.freeze(definition);
+}
+
+/** Data that an entity may have. The types come from the defaults. */
+export function component<F extends Fields = Record<never, never>>(
+  name: string,
+  fields?: F,
+  options: ComponentOptions = {},
+): Component<Values<F>> {
+  return define("component", name, fields ?? {}, options.survivesMorph);
+}
+
+/** Data that a world has exactly once, such as a score. */
+export function resource<F extends Fields>(name: string, fields: F): Resource<Values<F>> {
+  return define("resource", name, fields);
+}
+
+/** Something that happens during a tick. Later systems and the views read it, and then it is gone. */
+export function event<F extends Fields = Record<never, never>>(
+  name: string,
+  fields?: F,
+): EventType<Values<F>> {
+  return define("event", name, fields ?? {});
+}

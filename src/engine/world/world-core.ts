@@ -1,0 +1,330 @@
+import { type Random, randomOver, seedState } from "../math/random.ts";
+import { show, within } from "../values/bad-value.ts";
+import { hashOf } from "../values/digest.ts";
+import { toCanonical } from "./canonical.ts";
+import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
+import { type Id, isId, SLOT_MASK } from "./id.ts";
+import { Name } from "./name.ts";
+import { type Query, type QueryHost, Selection } from "./query.ts";
+import { Registry } from "./registry.ts";
+import { Resources } from "./resources.ts";
+import {
+  contentsOf,
+  entityDiffers,
+  loadBlocks,
+  type Snapshot,
+  saveBlocks,
+  toSnapshot,
+} from "./snapshot.ts";
+import { Store } from "./store.ts";
+import type { AnyComponent, Block, Table } from "./table.ts";
+import { isOwning } from "./value-index.ts";
+import type { World } from "./world.ts";
+
+/** Checks each operation of a world before the store carries it out, so none is half applied. */
+export class WorldCore implements World, QueryHost {
+  readonly store = new Store();
+  readonly registry: Registry;
+  readonly resources: Resources;
+  readonly random: Random;
+  tick = 0;
+  /** The scene stack, bottom first. New entities belong to its top. */
+  scenes: readonly string[] = [];
+  /** Counts restores. Views that see it grow know that an ID may now name something else. */
+  restores = 0;
+  readonly #randomState: Uint32Array;
+  readonly #events = new Map<Definition, unknown[]>();
+  readonly #selections = new Map<string, unknown>();
+  /** While a `columns` loop runs, the operations that would move its rows. */
+  #waiting: (() => void)[] | undefined;
+
+  constructor(seed: number, declared?: readonly Definition[]) {
+    this.registry = new Registry(declared);
+    this.resources = new Resources(this.registry, declared);
+    this.#randomState = seedState(seed);
+    this.random = randomOver(this.#randomState);
+  }
+
+  get core(): WorldCore {
+    return this;
+  }
+
+  spawn(...parts: readonly Part[]): Id {
+    const table = this.#widen(this.store.tables.empty(this.scenes.length), parts);
+    if (table.components.length < parts.length) throw givenTwice("spawn", parts);
+    for (const part of parts) this.#checkOwner("spawn", undefined, part.definition, part.values);
+    return this.store.create(table, parts);
+  }
+
+  despawn(id: Id): boolean {
+    if (!this.alive(id)) return false;
+    if (this.#wait(id, () => this.despawn(id))) return true;
+    const doomed = [id];
+    for (const each of doomed) {
+      const block = this.store.blockOf(each);
+      if (!block) continue;
+      for (const relation of this.store.index.owning) {
+        for (const owned of this.store.index.holders(relation, each)) doomed.push(owned);
+      }
+      this.store.destroy(each, block);
+    }
+    return true;
+  }
+
+  alive(id: Id): boolean {
+    return this.store.blockOf(id) !== undefined;
+  }
+
+  find(name: string): Id | undefined {
+    return this.store.index.holders(Name, name)[0];
+  }
+
+  query<const C extends readonly AnyComponent[]>(...components: C): Query<C> {
+    return this.select(components, []);
+  }
+
+  owned(owner: Id, relation: AnyComponent): readonly Id[] {
+    this.registry.admit(relation, "component");
+    if (!isOwning(relation)) throw new Error(`owned: ${relation.name} has no field.owner()`);
+    return this.store.index.holders(relation, owner);
+  }
+
+  has(id: Id, component: AnyComponent): boolean {
+    return this.store.blockOf(id)?.table.has(component) || this.#miss(component) || false;
+  }
+
+  get<T>(id: Id, component: Component<T>): T | undefined {
+    const columns = this.store.blockOf(id)?.bySerial[component.serial];
+    if (!columns) return this.#miss(component);
+    return Object.freeze(component.type.toRecord(columns.readRow(this.store.rowOf(id)))) as T;
+  }
+
+  read<T, K extends keyof T>(id: Id, component: Component<T>, field: K): T[K] | undefined {
+    const columns = this.store.blockOf(id)?.bySerial[component.serial];
+    if (!columns) return this.#miss(component);
+    try {
+      return columns.read(component.type.positionOf(field as string), this.store.rowOf(id)) as T[K];
+    } catch (error) {
+      throw within(`read: ${component.name}`, error);
+    }
+  }
+
+  set<T>(id: Id, component: Component<T>, changes: Partial<T>): void {
+    const columns = this.living("set", id).bySerial[component.serial] ?? this.#miss(component);
+    if (!columns)
+      throw new Error(`set: entity ${id} has no ${component.name}. Use add to give it one`);
+    let values: unknown[];
+    try {
+      values = component.type.acceptSome(changes);
+    } catch (error) {
+      throw within(`set: entity ${id}: ${component.name}`, error);
+    }
+    this.#checkOwner("set", id, component, values);
+    this.store.update(id, columns, values);
+  }
+
+  add(id: Id, ...parts: readonly Part[]): void {
+    const block = this.living("add", id);
+    const table = this.#widen(block.table, parts);
+    this.#checkParts("add", id, parts);
+    if (!this.#wait(id, () => this.add(id, ...parts))) this.store.reshape(id, block, table, parts);
+  }
+
+  remove(id: Id, ...components: readonly AnyComponent[]): void {
+    const block = this.living("remove", id);
+    for (const each of components) this.registry.admit(each, "component");
+    if (this.#wait(id, () => this.remove(id, ...components))) return;
+    const kept = block.table.components.filter((each) => !components.includes(each));
+    this.store.reshape(id, block, this.store.tables.only(block.table.scope, kept), []);
+  }
+
+  morph(id: Id, ...parts: readonly Part[]): void {
+    const block = this.living("morph", id);
+    const kept = block.table.components.filter((each) => each.survivesMorph);
+    const table = this.#widen(this.store.tables.only(block.table.scope, kept), parts);
+    const fresh = parts.filter((part) => !kept.includes(part.definition));
+    this.#checkParts("morph", id, fresh);
+    if (!this.#wait(id, () => this.morph(id, ...parts)))
+      this.store.reshape(id, block, table, fresh);
+  }
+
+  resource<T>(resource: Resource<T>): T {
+    return this.resources.get(resource);
+  }
+
+  setResource<T>(resource: Resource<T>, changes: Partial<T>): void {
+    this.resources.set(resource, changes);
+  }
+
+  emit(event: Filled<"event">): void {
+    this.registry.admitFilled(event, "event");
+    const { definition, values } = event;
+    const list = this.#events.get(definition) ?? [];
+    list.push(Object.freeze(definition.type.toRecord(values)));
+    this.#events.set(definition, list);
+  }
+
+  events<T>(type: EventType<T>): readonly T[] {
+    this.registry.admit(type, "event");
+    return (this.#events.get(type)?.slice() ?? []) as T[];
+  }
+
+  clearEvents(): void {
+    this.#events.clear();
+  }
+
+  snapshot(): Snapshot {
+    this.expectNoColumnsLoop("snapshot");
+    this.store.checkColumns();
+    return toSnapshot({
+      tick: this.tick,
+      scenes: this.scenes,
+      random: [...this.#randomState],
+      slots: this.store.slots,
+      free: this.store.free,
+      resources: this.resources.save(),
+      blocks: saveBlocks(this.store),
+    });
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.expectNoColumnsLoop("restore");
+    const saved = contentsOf(snapshot);
+    for (const { components } of saved.blocks)
+      for (const each of components) this.registry.admit(each, "component");
+    for (const each of saved.resources.keys()) this.registry.admit(each, "resource");
+    loadBlocks(this.store, saved);
+    this.resources.load(saved.resources);
+    this.#randomState.set(saved.random);
+    this.tick = saved.tick;
+    this.scenes = saved.scenes;
+    this.restores++;
+    this.clearEvents();
+  }
+
+  changedSince(snapshot: Snapshot, id: Id): boolean {
+    return entityDiffers(this.store, contentsOf(snapshot), id);
+  }
+
+  hash(): string {
+    return hashOf(toCanonical(contentsOf(this.snapshot())));
+  }
+
+  select<C extends readonly AnyComponent[]>(all: C, none: readonly AnyComponent[]): Selection<C> {
+    let key = "";
+    for (const each of all) key += `+${this.#admitted(each).serial}`;
+    for (const each of none) key += `-${this.#admitted(each).serial}`;
+    const selection = this.#selections.get(key) ?? new Selection(this, all, none);
+    this.#selections.set(key, selection);
+    return selection as Selection<C>;
+  }
+
+  holdingRows(loop: () => void): void {
+    const outermost = this.#waiting === undefined;
+    const waiting = this.#waiting ?? [];
+    this.#waiting = waiting;
+    try {
+      loop();
+    } finally {
+      if (outermost) {
+        this.#waiting = undefined;
+        for (const operation of waiting) operation();
+      }
+    }
+  }
+
+  expectNoColumnsLoop(operation: string): void {
+    if (this.#waiting)
+      throw new Error(
+        `${operation} cannot run inside a columns loop. Use a for…of loop, or call it afterwards`,
+      );
+  }
+
+  /** The entity's block. Throws, saying what became of the entity, if it has none. */
+  living(operation: string, id: Id): Block {
+    const block = this.store.blockOf(id);
+    if (block) return block;
+    if (!isId(id)) throw new TypeError(`${operation}: ${show(id)} is not an entity ID`);
+    const slot = id & SLOT_MASK;
+    const fate =
+      slot > 0 && slot < this.store.slots
+        ? "is gone: it has been despawned"
+        : "was never spawned in this world";
+    throw new Error(`${operation}: entity ${id} ${fate}`);
+  }
+
+  /** Hands an entity to the scene at another depth of the stack. */
+  rescope(id: Id, scope: number): void {
+    const block = this.living("rescope", id);
+    this.store.reshape(id, block, this.store.tables.only(scope, block.table.components), []);
+  }
+
+  #admitted(component: AnyComponent): AnyComponent {
+    this.registry.admit(component, "component");
+    return component;
+  }
+
+  /** A look-up that misses may be a namesake of the component meant, which is worth an error. */
+  #miss(component: AnyComponent): undefined {
+    this.#admitted(component);
+    return undefined;
+  }
+
+  #widen(table: Table, parts: readonly Part[]): Table {
+    let wider = table;
+    for (const part of parts) {
+      this.registry.admitFilled(part, "component");
+      wider = this.store.tables.with(wider, part.definition);
+    }
+    return wider;
+  }
+
+  #wait(id: Id, operation: () => void): boolean {
+    this.#waiting?.push(() => this.alive(id) && operation());
+    return this.#waiting !== undefined;
+  }
+
+  #checkParts(operation: string, id: Id, parts: readonly Part[]): void {
+    if (new Set(parts.map((part) => part.definition)).size < parts.length)
+      throw givenTwice(operation, parts);
+    for (const part of parts) this.#checkOwner(operation, id, part.definition, part.values);
+  }
+
+  #checkOwner(
+    operation: string,
+    id: Id | undefined,
+    relation: AnyComponent,
+    values: readonly unknown[],
+  ): void {
+    if (!isOwning(relation)) return;
+    const owner = values[relation.indexed];
+    if (!isId(owner)) return;
+    this.living(`${operation}: ${relation.name}`, owner);
+    if (id === undefined) return;
+    for (let above: unknown = owner; isId(above); ) {
+      if (above === id) {
+        throw new Error(
+          `${operation}: entity ${id} cannot have ${owner} as its ${relation.name}: that would make a cycle`,
+        );
+      }
+      above = this.store
+        .blockOf(above)
+        ?.bySerial[relation.serial]?.read(relation.indexed, this.store.rowOf(above));
+    }
+  }
+}
+
+function givenTwice(operation: string, parts: readonly Part[]): Error {
+  const names = parts.map((part) => part.definition.name);
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  return new Error(`${operation}: ${twice} is given twice`);
+}
+
+export interface WorldOptions {
+  /** Starts the world's generator: any whole number, 0 by default. */
+  readonly seed?: number;
+}
+
+export function createWorld(options: WorldOptions = {}): World {
+  return new WorldCore(options.seed ?? 0);
+}

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { defaultBindings } from "../../../src/engine/input/bindings.ts";
+import { completeInput } from "../../../src/engine/input/input.ts";
+import { InputLatch } from "../../../src/engine/input/latch.ts";
+import { between, forAll } from "../../property.ts";
+
+const actions = {
+  fire: { kind: "button", keys: ["Space", "MouseLeft"] },
+  move: { kind: "direction", up: ["KeyW"], down: ["KeyS"], left: ["KeyA"], right: ["KeyD"] },
+  aim: { kind: "pointer" },
+};
+const newLatch = () => new InputLatch(actions, defaultBindings(actions));
+const sample = (latch) => latch.sample({ x: 0, y: 0 });
+const fires = (latch, ticks) => Array.from({ length: ticks }, () => sample(latch).fire);
+
+test("each tap between two ticks is seen by exactly one tick", () => {
+  forAll([fc.nat(4)], (taps) => {
+    const latch = newLatch();
+    for (let tap = 0; tap < taps; tap++) {
+      latch.press("Space");
+      latch.release("Space");
+    }
+    expect(fires(latch, 10)).toEqual(
+      Array.from({ length: 10 }, (_, tick) => tick % 2 === 0 && tick < taps * 2),
+    );
+  });
+});
+
+test("a flood of taps is cut short and leaves the button as it is", () => {
+  const latch = newLatch();
+  for (let tap = 0; tap < 500; tap++) {
+    latch.release("Space");
+    latch.press("Space");
+  }
+  expect(fires(latch, 12).slice(8)).toEqual([true, true, true, true]);
+});
+
+test("an action stays down until the last of its keys is up", () => {
+  const latch = newLatch();
+  latch.press("Space");
+  latch.press("MouseLeft");
+  latch.release("Space");
+  expect(fires(latch, 3)).toEqual([true, true, true]);
+  latch.releaseAll();
+  expect(fires(latch, 1)).toEqual([false]);
+});
+
+test("a diagonal is no faster, and opposite keys cancel", () => {
+  const latch = newLatch();
+  latch.press("KeyW");
+  latch.press("KeyD");
+  expect(sample(latch).move).toEqual({ x: 181 / 256, y: -181 / 256 });
+  latch.press("KeyA");
+  expect(sample(latch).move).toEqual({ x: 0, y: -1 });
+});
+
+test("quantised input passes a second time unchanged", () => {
+  forAll(
+    [between(-2, 2), between(-2, 2)],
+    (x, y) => {
+      const once = completeInput(actions, { move: { x, y }, aim: { x: x * 999, y } });
+      expect(completeInput(actions, once)).toEqual(once);
+      expect(Math.hypot(once.move.x, once.move.y)).toBeLessThan(1.004);
+    },
+    5000,
+  );
+});
+
+test("bad scripted input is refused by name", () => {
+  expect(() => completeInput(actions, { jump: true })).toThrow("input.jump is not an action");
+  expect(() => completeInput(actions, { aim: { x: Number.NaN, y: 0 } })).toThrow(
+    "input.aim is {x: NaN, y: 0}",
+  );
+});
