@@ -1,0 +1,51 @@
+import type { Voice } from "./synth.ts";
+
+const click = (delay: number, hertz: number): Voice[] => [
+  { wave: "noise", hertz: [hertz * 3, hertz], seconds: 0.035, delay },
+  { wave: "square", hertz: [hertz, hertz * 0.7], seconds: 0.04, delay, level: 0.6 },
+];
+
+const notes = (wave: Voice["wave"], gap: number, seconds: number, ...pitches: number[]): Voice[] =>
+  pitches.map((pitch, index) => ({ wave, hertz: [pitch], seconds, delay: index * gap }));
+
+/** A crack of noise over a falling thump. */
+const gunshot = (seconds: number, crack: number, thump: number): Voice[] => [
+  { wave: "noise", hertz: [crack, crack / 12], seconds },
+  { wave: "triangle", hertz: [thump, thump / 4], seconds: seconds * 0.8, level: 1.1 },
+];
+
+export const SOUNDS: Readonly<Record<string, readonly Voice[]>> = {
+  pistol: gunshot(0.16, 6000, 420),
+  rifle: [
+    ...gunshot(0.13, 4200, 260),
+    { wave: "saw", hertz: [900, 140], seconds: 0.06, level: 0.5 },
+  ],
+  shotgun: [
+    ...gunshot(0.4, 3000, 150),
+    ...click(0.36, 500).map((voice) => ({ ...voice, level: 0.4 })),
+  ],
+  empty: click(0, 1100),
+  reload: [...click(0, 520), ...click(0.11, 380)],
+  reloaded: [...click(0, 600), ...click(0.07, 950)],
+  equip: click(0, 700),
+  take: [...click(0, 600), ...notes("triangle", 0.06, 0.16, 523, 784)],
+  collect: notes("sine", 0.045, 0.1, 988, 1319),
+  drop: [{ wave: "triangle", hertz: [220, 80], seconds: 0.12 }, ...click(0.02, 300)],
+  hit: [
+    { wave: "square", hertz: [520, 240], seconds: 0.06 },
+    { wave: "noise", hertz: [3000, 900], seconds: 0.05, level: 0.5 },
+  ],
+  kill: [
+    { wave: "noise", hertz: [2200, 200], seconds: 0.24 },
+    { wave: "square", hertz: [330, 55], seconds: 0.22, level: 0.8 },
+  ],
+  hurt: [
+    { wave: "saw", hertz: [210, 70], seconds: 0.26 },
+    { wave: "noise", hertz: [1200, 300], seconds: 0.14 },
+  ],
+  death: [
+    { wave: "noise", hertz: [1800, 60], seconds: 0.9 },
+    ...notes("saw", 0.16, 0.45, 294, 233, 196, 147),
+  ],
+  wave: notes("square", 0.11, 0.3, 220, 220, 330),
+};

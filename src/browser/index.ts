@@ -1,0 +1,4 @@
+// The entry "byvalue/browser": the frame loop, picture, sound and devices.
+
+export type { App, AppOptions, View } from "./app.ts";
+export { startGame } from "./start-game.ts";

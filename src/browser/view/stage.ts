@@ -1,0 +1,71 @@
+// Lets pixi.js run under a content security policy that forbids generated code.
+import "pixi.js/unsafe-eval";
+import { autoDetectRenderer, type Container, type Renderer, Ticker } from "pixi.js";
+import { messageOf } from "../../engine/values/bad-value.ts";
+import type { Size } from "./lens.ts";
+
+/** Past this density more pixels cost time and show no more detail. */
+const MOST_DENSITY = 3;
+
+/** The canvas and its renderer, sized to an element and to the screen's density. */
+export class Stage {
+  readonly canvas: HTMLCanvasElement;
+  readonly #renderer: Renderer;
+  readonly #host: HTMLElement;
+
+  private constructor(renderer: Renderer, host: HTMLElement) {
+    this.#renderer = renderer;
+    this.#host = host;
+    this.canvas = renderer.canvas;
+    host.prepend(this.canvas);
+  }
+
+  /** Draws with WebGL, or on a plain canvas where there is none. */
+  static async create(host: HTMLElement, background: number): Promise<Stage> {
+    // The extensions left out are the overlay that Tab opens, and pointer events that hit-test every sprite.
+    try {
+      const renderer = await autoDetectRenderer({
+        preference: ["webgl", "canvas"],
+        background,
+        skipExtensionImports: true,
+      });
+      // The frame loop is ours. pixi.js's own ticker is advanced from it.
+      Ticker.system.autoStart = false;
+      Ticker.system.stop();
+      return new Stage(renderer, host);
+    } catch (cause) {
+      throw new Error(
+        `This browser can draw neither with WebGL nor on a canvas: ${messageOf(cause)}`,
+        { cause },
+      );
+    }
+  }
+
+  get density(): number {
+    return Math.min(window.devicePixelRatio || 1, MOST_DENSITY);
+  }
+
+  /** Follows the host's size, and gives it in CSS pixels. */
+  fit(): Size {
+    const width = Math.max(1, this.#host.clientWidth);
+    const height = Math.max(1, this.#host.clientHeight);
+    const { screen, resolution } = this.#renderer;
+    if (
+      Math.abs(screen.width - width) >= 1 ||
+      Math.abs(screen.height - height) >= 1 ||
+      resolution !== this.density
+    ) {
+      this.#renderer.resize(width, height, this.density);
+    }
+    return { width, height };
+  }
+
+  render(root: Container): void {
+    Ticker.system.update();
+    this.#renderer.render(root);
+  }
+
+  destroy(): void {
+    this.#renderer.destroy({ removeView: true });
+  }
+}

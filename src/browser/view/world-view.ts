@@ -1,0 +1,52 @@
+import { Container } from "pixi.js";
+import { Shake } from "../../engine/scene/camera.ts";
+import type { World } from "../../engine/world/world.ts";
+import type { Atlas } from "./atlas.ts";
+import { type Lens, lensOf } from "./lens.ts";
+import { Poses } from "./poses.ts";
+import { Shaker } from "./shaker.ts";
+import { Sprites } from "./sprites.ts";
+import type { Stage } from "./stage.ts";
+
+/** The picture of one world. All of it is derived: destroying it loses nothing. */
+export class WorldView {
+  /** As of the last frame, without the shake. */
+  lens: Lens;
+  readonly #world: World;
+  readonly #stage: Stage;
+  readonly #root = new Container();
+  readonly #poses: Poses;
+  readonly #sprites: Sprites;
+  readonly #shaker = new Shaker();
+
+  constructor(world: World, stage: Stage, atlas: Atlas) {
+    this.#world = world;
+    this.#stage = stage;
+    this.#poses = new Poses(world);
+    this.#sprites = new Sprites(world, atlas);
+    this.#root.addChild(this.#sprites.container);
+    this.lens = lensOf(world, this.#poses, 1, stage.fit());
+  }
+
+  afterTick(): void {
+    this.#poses.afterTick();
+    for (const { strength } of this.#world.events(Shake)) this.#shaker.add(strength);
+  }
+
+  draw(blend: number, elapsedMs: number): void {
+    this.lens = lensOf(this.#world, this.#poses, blend, this.#stage.fit());
+    const { x, y, scale } = this.lens;
+    const shake = this.#shaker.advance(elapsedMs);
+    // On whole device pixels, still things do not shimmer as the camera moves.
+    const { density } = this.#stage;
+    const snap = (value: number): number => Math.round(value * scale * density) / density;
+    this.#root.scale.set(scale);
+    this.#root.position.set(snap(shake.x - x), snap(shake.y - y));
+    this.#sprites.draw(this.#poses, blend);
+    this.#stage.render(this.#root);
+  }
+
+  destroy(): void {
+    this.#root.destroy({ children: true });
+  }
+}

@@ -1,0 +1,66 @@
+import { Held, type Id, type Timeline, Transform, Weapon, type World } from "byvalue";
+import type { HoldoutActions } from "./actions.ts";
+import { items, type WeaponSlot } from "./arsenal.ts";
+import { Chaser, Health } from "./state.ts";
+
+export interface SlotDescription {
+  readonly id: Id;
+  readonly kind: string;
+  readonly loaded: number;
+}
+
+export interface Description {
+  readonly scene: string;
+  readonly tick: number;
+  readonly hash: string;
+  readonly enemies: number;
+  readonly player: {
+    readonly x: number;
+    readonly y: number;
+    readonly health: number;
+    readonly active: string | null;
+    readonly primary: SlotDescription | null;
+    readonly secondary: SlotDescription | null;
+  } | null;
+  /** The weapons on the floor. */
+  readonly ground: readonly { id: Id; kind: string; slot: string; x: number; y: number }[];
+}
+
+export function describeSlot(world: World, holder: Id, slot: WeaponSlot): SlotDescription | null {
+  const item = items.at(world, holder, slot);
+  return item
+    ? { id: item.id, kind: item.kind, loaded: world.read(item.id, Weapon, "loaded") ?? 0 }
+    : null;
+}
+
+function describePlayer(world: World): Description["player"] {
+  const id = world.find("player");
+  const at = id && world.get(id, Transform);
+  if (!at) return null;
+  return {
+    x: at.x,
+    y: at.y,
+    health: world.read(id, Health, "points") ?? 0,
+    active: items.active(world, id)?.slot ?? null,
+    primary: describeSlot(world, id, "primary"),
+    secondary: describeSlot(world, id, "secondary"),
+  };
+}
+
+/** The state of a game as plain data, for tests. */
+export function describe(timeline: Timeline<HoldoutActions>): Description {
+  const { world } = timeline;
+  const ground = [...world.query(Weapon).without(Held)].flatMap((id) => {
+    const kind = items.kindOf(world, id);
+    const at = world.get(id, Transform);
+    return kind && at ? [{ id, kind, slot: items.kinds[kind].type, x: at.x, y: at.y }] : [];
+  });
+  return {
+    scene: timeline.scene,
+    tick: timeline.ticks,
+    hash: timeline.hash(),
+    enemies: world.query(Chaser).count(),
+    player: describePlayer(world),
+    ground,
+  };
+}

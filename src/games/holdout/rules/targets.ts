@@ -1,0 +1,52 @@
+import {
+  Body,
+  type Id,
+  Sprite,
+  Timer,
+  TimerDue,
+  Transform,
+  tween,
+  type Vec,
+  Velocity,
+  type World,
+} from "byvalue";
+import { Killed } from "./events.ts";
+import { LAYER, ORDER } from "./layers.ts";
+import { Foe, Health, Target } from "./state.ts";
+
+const DOWN_TICKS = 90;
+const PACE = 70;
+
+/** A target with a stride paces that many pixels up and down from its place. */
+export function spawnTarget(world: World, { x, y }: Vec, stride: number): Id {
+  const id = world.spawn(
+    Target({ x, y, stride }),
+    Transform({ x, y, scale: 0.2 }),
+    Velocity({ y: stride > 0 ? PACE : 0 }),
+    Body({ kind: "static", shape: { kind: "circle", radius: 16 }, layer: LAYER.foe }),
+    Sprite({ name: "target", order: ORDER.foe }),
+    Health({ points: 45, most: 45 }),
+    Foe({ look: "target" }),
+  );
+  tween(world, id, Transform, { to: { scale: 1 }, ticks: 12, ease: "out" });
+  return id;
+}
+
+export function runTargets(world: World): void {
+  for (const id of world.query(Target, Transform)) {
+    const away = (world.read(id, Transform, "y") ?? 0) - (world.read(id, Target, "y") ?? 0);
+    if (Math.abs(away) > (world.read(id, Target, "stride") ?? 0))
+      world.set(id, Velocity, { y: away > 0 ? -PACE : PACE });
+  }
+  for (const { victim } of world.events(Killed)) {
+    const target = world.get(victim, Target);
+    if (target)
+      world.spawn(Timer({ owner: world.spawn(Target(target)), name: "stand", ticks: DOWN_TICKS }));
+  }
+  for (const { owner, name } of world.events(TimerDue)) {
+    const target = world.get(owner, Target);
+    if (name !== "stand" || !target) continue;
+    spawnTarget(world, target, target.stride);
+    world.despawn(owner);
+  }
+}

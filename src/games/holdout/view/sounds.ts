@@ -1,0 +1,32 @@
+import { Dropped, type EventType, Fired, ReloadBegan, Reloaded, Taken, Weapon } from "byvalue";
+import type { View } from "byvalue/browser";
+import type { HoldoutActions } from "../rules/actions.ts";
+import { Clicked, Hurt, Killed, Switched, WaveBegan } from "../rules/events.ts";
+
+const NAMES =
+  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death wave".split(
+    " ",
+  );
+
+export const SOUNDS = Object.fromEntries(NAMES.map((name) => [name, `sounds/${name}.wav`]));
+
+export const playSounds: View<HoldoutActions> = (app) => ({
+  tick() {
+    const { world } = app.timeline;
+    const player = world.find("player");
+    const on = <T>(type: EventType<T>, name: (event: T) => string, volume: number): void => {
+      for (const event of world.events(type))
+        app.playSound(name(event), { volume, pitch: 0.95 + Math.random() * 0.1 });
+    };
+    on(Fired, ({ kind }) => kind, 0.7);
+    on(Clicked, () => "empty", 0.5);
+    on(ReloadBegan, () => "reload", 0.5);
+    on(Reloaded, () => "reloaded", 0.5);
+    on(Switched, () => "equip", 0.4);
+    on(Taken, ({ item }) => (world.has(item, Weapon) ? "take" : "collect"), 0.6);
+    on(Dropped, () => "drop", 0.4);
+    on(Hurt, ({ victim }) => (victim === player ? "hurt" : "hit"), 0.5);
+    on(Killed, ({ victim }) => (victim === player ? "death" : "kill"), 0.7);
+    on(WaveBegan, () => "wave", 0.6);
+  },
+});

@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+const sources = readdirSync("src", { recursive: true })
+  .map((path) => `src/${path.replaceAll("\\", "/")}`)
+  .filter((path) => path.endsWith(".ts"))
+  .map((path) => ({ path, text: readFileSync(path, "utf8") }));
+
+/** Each folder of the engine may import from those before it. */
+const ENGINE_ORDER = [
+  "values",
+  "math",
+  "grid",
+  "world",
+  "input",
+  "scene",
+  "physics",
+  "items",
+  "formats",
+];
+const ENGINE_LIBRARIES = {
+  "matter-js": "src/engine/physics/matter-solver.ts",
+  "jsonc-parser": "src/engine/formats/",
+};
+
+function mayImport(from, specifier) {
+  const to = specifier.startsWith(".") ? posix.join(posix.dirname(from), specifier) : specifier;
+  const [, layer, folder, part] = from.split("/");
+  if (layer === "engine") {
+    if (!to.startsWith("src/engine/")) return from.startsWith(ENGINE_LIBRARIES[to] ?? "nowhere");
+    const rank = ENGINE_ORDER.indexOf(to.split("/")[2]);
+    return rank >= 0 && (folder === "index.ts" || rank <= ENGINE_ORDER.indexOf(folder));
+  }
+  if (layer === "browser") return /^(src\/(browser|engine)\/|pixi\.js|howler$)/.test(to);
+  if (part === "rules") return to === "byvalue" || to.startsWith(`src/games/${folder}/rules/`);
+  return to === "byvalue" || to === "byvalue/browser" || to.startsWith(`src/games/${folder}/`);
+}
+
+const EXACT_MATH =
+  "abs ceil floor round trunc sign min max sqrt imul clz32 fround PI SQRT2 SQRT1_2".split(" ");
+
+function inexact(text) {
+  const code = text.replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, "");
+  const uses =
+    code.match(
+      /\bMath\b(\.\w+)?|\*\*|\bDate\b|\bperformance\b|\bset(Timeout|Interval)\b|\bcrypto\b|localeCompare|toLocale/g,
+    ) ?? [];
+  return uses.filter((use) => !EXACT_MATH.includes(use.slice("Math.".length)));
+}
+
+test("imports run one way: games, browser, engine, and down the engine's folders", () => {
+  const imports = sources.flatMap(({ path, text }) =>
+    [...text.matchAll(/\b(?:from |import ?\(?)"([^"]+)"/g)].map((match) => [path, match[1]]),
+  );
+  expect(imports.length).toBeGreaterThan(300);
+  expect(imports.filter(([from, to]) => !mayImport(from, to))).toEqual([]);
+});
+
+test.each([
+  ["src/engine/world/a.ts", "../scene/b.ts"],
+  ["src/engine/scene/a.ts", "pixi.js"],
+  ["src/engine/scene/a.ts", "matter-js"],
+  ["src/engine/scene/a.ts", "../../browser/b.ts"],
+  ["src/browser/a.ts", "../games/holdout/main.ts"],
+  ["src/games/holdout/rules/a.ts", "byvalue/browser"],
+  ["src/games/holdout/view/a.ts", "../../../engine/index.ts"],
+])("%s may not import %s", (from, to) => {
+  expect(mayImport(from, to)).toBe(false);
+});
+
+test("rules use no approximate maths, clock or unseeded chance", () => {
+  expect(
+    inexact("Math.sin(a) + b ** 2 + Date.now() + Math.sqrt(c); const { pow } = Math; // Math.cos"),
+  ).toEqual(["Math.sin", "**", "Date", "Math"]);
+  const rules = sources.filter(({ path }) => /^src\/(engine|games\/\w+\/rules)\//.test(path));
+  expect(rules.flatMap(({ path, text }) => inexact(text).map((use) => `${path}: ${use}`))).toEqual(
+    [],
+  );
+});
+
+test("the toolkit knows no game", () => {
+  const toolkit = sources.filter(({ path }) => /^src\/(engine|browser)\//.test(path));
+  expect(
+    toolkit
+      .filter(({ text }) => /\b(holdout|rifle|pistol|shotgun|waves?|chaser)\b/i.test(text))
+      .map(({ path }) => path),
+  ).toEqual([]);
+});

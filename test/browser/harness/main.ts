@@ -1,0 +1,6 @@
+// Puts the toolkit on the window, so that a test can build a small game of its own in the page.
+import * as engine from "byvalue";
+import * as browser from "byvalue/browser";
+import * as scripts from "../../scripted.ts";
+
+Object.assign(window, { bv: { ...engine, ...browser }, scripts });

@@ -1,0 +1,79 @@
+import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
+import { launchBrowser } from "../../scripts/chromium.ts";
+
+/** Gives a function that opens pages of the site. A test fails if one of them has an uncaught error. */
+export function usePages(args = []) {
+  let browser;
+  let errors = [];
+  beforeAll(async () => {
+    browser = await launchBrowser(args);
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    const seen = errors;
+    errors = [];
+    expect(seen).toEqual([]);
+  });
+  return async (path, { before, ...options } = {}) => {
+    const context = await browser.newContext({ viewport: { width: 960, height: 540 }, ...options });
+    const page = await context.newPage();
+    page.on("pageerror", (error) => errors.push(error.message));
+    await before?.(page);
+    await page.goto(inject("site") + path);
+    return page;
+  };
+}
+
+export const state = (page) => page.evaluate(() => window.byvalue.describe());
+
+/** Waits until `test`, which runs in the page, holds for the game's description. */
+export async function until(page, test, argument) {
+  await page.waitForFunction(
+    `window.byvalue && (${test})(window.byvalue.describe(), ${JSON.stringify(argument)})`,
+    null,
+    { timeout: 90_000 },
+  );
+  return state(page);
+}
+
+export async function ticks(page, count) {
+  const { tick } = await state(page);
+  return until(page, (now, goal) => now.tick >= goal, tick + count);
+}
+
+/** Walks there with real keys, holding each for as long as it helps. */
+export async function walkTo(page, goal, near = 30) {
+  let held = [];
+  for (let step = 0; step < 2000; step++) {
+    const { player } = await state(page);
+    const [dx, dy] = [goal.x - player.x, goal.y - player.y];
+    const arrived = Math.hypot(dx, dy) < near;
+    const keys = arrived
+      ? []
+      : [dx > 12 && "KeyD", dx < -12 && "KeyA", dy > 12 && "KeyS", dy < -12 && "KeyW"].filter(
+          Boolean,
+        );
+    for (const key of held) if (!keys.includes(key)) await page.keyboard.up(key);
+    for (const key of keys) if (!held.includes(key)) await page.keyboard.down(key);
+    held = keys;
+    if (arrived) return ticks(page, 12);
+  }
+  throw new Error(`Never came to ${JSON.stringify(goal)}`);
+}
+
+/** The colours at some points of a screenshot, as [red, green, blue]. */
+export async function colorsAt(page, points) {
+  const shot = (await page.screenshot({ scale: "css" })).toString("base64");
+  return page.evaluate(
+    async ([data, places]) => {
+      const bitmap = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(data), (each) => each.charCodeAt(0))]),
+      );
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
+      context.drawImage(bitmap, 0, 0);
+      return places.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)]);
+    },
+    [shot, points],
+  );
+}

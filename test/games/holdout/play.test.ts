@@ -1,0 +1,93 @@
+import { contactsOf, createTimeline, Item, Projectile, raycast, Transform } from "byvalue";
+import { expect, test } from "vitest";
+import { items } from "../../../src/games/holdout/rules/arsenal.ts";
+import { describe } from "../../../src/games/holdout/rules/describe.ts";
+import { holdout } from "../../../src/games/holdout/rules/game.ts";
+import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
+import { Best, Health, Player, Run } from "../../../src/games/holdout/rules/state.ts";
+import { scriptedInput, startFight } from "../../scripted.ts";
+
+function range() {
+  const timeline = createTimeline(holdout, { scene: "range" });
+  const { player } = describe(timeline);
+  const lay = (kind, dx, count) =>
+    spawnItem(timeline.world, kind, { x: player.x + dx, y: player.y }, count);
+  return { timeline, world: timeline.world, id: timeline.world.find("player"), lay };
+}
+
+test("the range has no enemies, an unarmed player, and each weapon in a straight walk from all else", () => {
+  const { timeline, world, id } = range();
+  const { player, ground, enemies } = describe(timeline);
+  expect([enemies, player.primary, player.secondary]).toEqual([0, null, null]);
+  expect(ground.map(({ kind }) => kind).sort()).toEqual(
+    Object.keys(items.kinds)
+      .filter((kind) => items.kinds[kind].weapon)
+      .sort(),
+  );
+  for (const from of [player, ...ground])
+    for (const to of ground) expect(raycast(world, from, to, { ignore: id })).toBeUndefined();
+});
+
+test("E takes the one weapon that was prompted, even while moving towards another", () => {
+  const { timeline, world, id, lay } = range();
+  const prompted = lay("rifle", -20);
+  lay("pistol", 20.1);
+  timeline.step();
+  expect(world.read(id, Player, "prompt")).toBe(prompted);
+  for (let tick = 0; tick < 5; tick++) timeline.step({ take: true, move: { x: 1, y: 0 } });
+  expect(describe(timeline).player).toMatchObject({
+    active: "primary",
+    primary: { id: prompted },
+    secondary: null,
+  });
+});
+
+test("walking over ammunition takes what fits and leaves the rest", () => {
+  const { timeline, world, id, lay } = range();
+  const pile = lay("shells", 5, items.kinds.shells.stack + 9);
+  timeline.step();
+  expect([items.count(world, id, "shells"), world.read(pile, Item, "count")]).toEqual([
+    items.kinds.shells.stack,
+    9,
+  ]);
+});
+
+test.each([1, 2, 3])(
+  "a world restored in mid-fight has the original's hash at each of the next 600 ticks (seed %i)",
+  (seed) => {
+    const original = startFight(seed);
+    const { world } = original;
+    const inFight = () =>
+      contactsOf(world, world.find("player")).length > 1 && world.query(Projectile).count() > 0;
+    while (!inFight() && original.ticks < 5000) original.step(scriptedInput(original.ticks));
+    expect(inFight()).toBe(true);
+    const saved = world.snapshot();
+    const play = (timeline) =>
+      Array.from(
+        { length: 600 },
+        () => timeline.step(scriptedInput(timeline.world.tick)) ?? timeline.world.hash(),
+      );
+    const hashes = play(original);
+    for (const timeline of [original, startFight(99)]) {
+      timeline.world.restore(saved);
+      expect(play(timeline)).toEqual(hashes);
+    }
+  },
+);
+
+test("a kill scores; death drops all that was carried; a restart keeps only the best score", () => {
+  const timeline = startFight(4);
+  const { world } = timeline;
+  const id = world.find("player");
+  while (world.resource(Run).score === 0 && timeline.ticks < 5000)
+    timeline.step(scriptedInput(timeline.ticks));
+  const carried = items.contents(world, id).map((item) => item.id);
+  world.set(id, Health, { points: 1 });
+  while (timeline.scene !== "over" && timeline.ticks < 9000) timeline.step();
+  expect(describe(timeline).player).toMatchObject({ health: 0, primary: null, secondary: null });
+  expect(carried.map((item) => world.has(item, Transform))).toEqual([true, true, true]);
+  timeline.step({ restart: true });
+  expect(describe(timeline)).toMatchObject({ scene: "arena", enemies: 0, player: { health: 100 } });
+  expect(world.resource(Run).score).toBe(0);
+  expect(timeline.resource(Best).score).toBeGreaterThan(0);
+});
