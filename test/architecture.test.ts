@@ -18,10 +18,17 @@ const ENGINE_ORDER = [
   "physics",
   "items",
   "formats",
+  "maps",
 ];
 const ENGINE_LIBRARIES = {
   "matter-js": "src/engine/physics/matter-solver.ts",
-  "jsonc-parser": "src/engine/formats/",
+  earcut: "src/engine/maps/",
+  ...Object.fromEntries(
+    ["jsonc-parser", "@rgrove/parse-xml", "fflate", "fzstd", "image-dimensions"].map((name) => [
+      name,
+      "src/engine/formats/",
+    ]),
+  ),
 };
 
 function mayImport(from, specifier) {
@@ -33,6 +40,7 @@ function mayImport(from, specifier) {
     return rank >= 0 && (folder === "index.ts" || rank <= ENGINE_ORDER.indexOf(folder));
   }
   if (layer === "browser") return /^(src\/(browser|engine)\/|pixi\.js|howler$)/.test(to);
+  if (layer === "cli") return /^(src\/(cli|engine)\/|node:)/.test(to);
   if (part === "rules") return to === "byvalue" || to.startsWith(`src/games/${folder}/rules/`);
   return to === "byvalue" || to === "byvalue/browser" || to.startsWith(`src/games/${folder}/`);
 }

@@ -1,4 +1,5 @@
 // Scripted games that both Node and the browser run, to compare their hashes.
+
 import {
   atan2,
   Body,
@@ -12,6 +13,7 @@ import {
   Velocity,
 } from "byvalue";
 import { items } from "../src/games/holdout/rules/arsenal.ts";
+import { Content } from "../src/games/holdout/rules/content.ts";
 import { holdout } from "../src/games/holdout/rules/game.ts";
 import { Health } from "../src/games/holdout/rules/state.ts";
 
@@ -28,8 +30,8 @@ export function scriptedInput(tick) {
 }
 
 /** The arena, with a player who is armed and hard to kill. */
-export function startFight(seed) {
-  const timeline = createTimeline(holdout, { seed, scene: "arena" });
+export function startFight(content, seed) {
+  const timeline = createTimeline(holdout, { seed, scene: "arena", resources: [Content(content)] });
   const { world } = timeline;
   const player = world.find("player");
   world.set(player, Health, { points: 100_000 });
@@ -43,8 +45,8 @@ export function startFight(seed) {
   return timeline;
 }
 
-export function fightHashes(seed, ticks) {
-  const timeline = startFight(seed);
+export function fightHashes(content, seed, ticks) {
+  const timeline = startFight(content, seed);
   const hashes = [];
   for (let tick = 1; tick <= ticks; tick++) {
     timeline.step(scriptedInput(tick));

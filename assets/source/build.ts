@@ -1,4 +1,5 @@
-// Makes the sprites and sounds in assets/ from the sources in this folder: npm run assets
+// Makes the sprites, tiles and sounds in assets/ from the sources in this folder: npm run assets
+
 import { writeFile } from "node:fs/promises";
 import { launchBrowser } from "../../scripts/chromium.ts";
 import { ACTORS } from "./actors.ts";
@@ -7,6 +8,7 @@ import { GEAR } from "./gear.ts";
 import { writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
 import { mix, toWav } from "./synth.ts";
+import { writeTileset } from "./tileset.ts";
 
 for (const [name, voices] of Object.entries(SOUNDS))
   await writeFile(`assets/sounds/${name}.wav`, toWav(mix(voices)));
@@ -14,6 +16,7 @@ for (const [name, voices] of Object.entries(SOUNDS))
 const browser = await launchBrowser();
 try {
   await writeSheet(browser, "assets/sprites", "holdout", { ...ACTORS, ...GEAR, ...EFFECTS });
+  await writeTileset(browser, "assets/maps");
 } finally {
   await browser.close();
 }

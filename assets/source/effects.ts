@@ -1,17 +1,5 @@
 import { AMBER, FOE } from "./palette.ts";
-import {
-  type Art,
-  animated,
-  disc,
-  drawing,
-  faded,
-  group,
-  line,
-  poly,
-  rect,
-  ring,
-  star,
-} from "./svg.ts";
+import { type Art, animated, drawing, faded, group, line, poly, rect, ring, star } from "./svg.ts";
 
 function rays(count: number, from: number, to: number, color: string, width: number): string {
   return Array.from({ length: count }, (_, ray) =>
@@ -66,6 +54,4 @@ export const EFFECTS: Art = {
     ),
     once: true,
   },
-  floor: drawing(40, 40, rect(-20, -20, 40, 40, "#151a25"), disc(0, 0, 1, "#262e40")),
-  wall: drawing(40, 40, rect(-20, -20, 40, 40, "#39435a")),
 };

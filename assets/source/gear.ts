@@ -28,7 +28,7 @@ const bullet = (x: number): string =>
   poly(`${x - 2},0 ${x - 2},-6 ${x},-10.5 ${x + 2},-6 ${x + 2},0`, AMBER.light);
 const shell = (x: number): string => rect(x - 3.2, -9, 6.4, 9, ORANGE.light, 1.5);
 
-function crate(shades: Shades): Drawing {
+function crate(shades: Shades, ...badge: string[]): Drawing {
   return drawing(
     46,
     50,
@@ -38,6 +38,7 @@ function crate(shades: Shades): Drawing {
     rect(-14, -16, 28, 24, shades.main, 1),
     line("M-13 7 L13 -15", shades.light, 4),
     ...[-16, 16].flatMap((x) => [disc(x, -18, 0.9, INK), disc(x, 10, 0.9, INK)]),
+    ...badge,
   );
 }
 
@@ -97,4 +98,11 @@ export const GEAR: Art = {
     ),
   ),
   crate: crate(WOOD),
+  "crate-hurt": crate(STEEL),
+  "supply-crate": crate(
+    { light: "#6f9a6a", main: "#47704a", dark: "#2b4630" },
+    outlined(disc(0, -4, 7, STEEL.light)),
+    poly("0,-9 4,-4 0,1 -4,-4", GREEN.dark),
+  ),
+  "supply-crate-hurt": crate(STEEL),
 };

@@ -1,4 +1,5 @@
 // The entry "byvalue/browser": the frame loop, picture, sound and devices.
 
 export type { App, AppOptions, View } from "./app.ts";
+export type { GivenFiles } from "./page/given-files.ts";
 export { startGame } from "./start-game.ts";

@@ -5,6 +5,8 @@ import { createTimeline } from "../engine/scene/timeline.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
+import { MapImages } from "./maps/map-images.ts";
+import { mapsIn } from "./maps/maps.ts";
 import { Page } from "./page/page.ts";
 import { RunningApp } from "./running-app.ts";
 import { Atlas } from "./view/atlas.ts";
@@ -30,9 +32,11 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
   const page = new Page(parent);
   const life = new AbortController();
   const atlas = new Atlas();
+  const mapImages = new MapImages(fetchBytes);
   let stage: Stage | undefined;
   const free = (): void => {
     atlas.destroy();
+    mapImages.keepOnly([]);
     stage?.destroy();
   };
   try {
@@ -48,9 +52,11 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
       loadSheets(),
       sounds.load(readBytes),
     ]);
+    const timeline = createTimeline(game, start);
+    for (const map of mapsIn(timeline.world)) await mapImages.load(map, readBytes);
     const app = new RunningApp(
-      { page, stage, atlas, sounds, life },
-      createTimeline(game, start),
+      { page, stage, art: { atlas, mapImages, pixelArt }, sounds, life },
+      timeline,
       options.views ?? [],
     );
     // Added last, so that the views have let go of the textures first.

@@ -1,8 +1,17 @@
 // The entry "byvalue". It runs in plain Node.
 
+export type { Blueprint } from "./formats/factories.ts";
 export { FileError } from "./formats/file-error.ts";
+export type { GameObject, GameObjectVariable } from "./formats/game-objects/game-object.ts";
+export { loadGameObjects } from "./formats/game-objects/read.ts";
+export { spawnGameObject } from "./formats/game-objects/spawn.ts";
+export { gameObjectsToText } from "./formats/game-objects/write.ts";
+export type { GridSheet } from "./formats/sheets/grid-sheet.ts";
 export { loadSheet } from "./formats/sheets/load-sheet.ts";
 export type { ReadBytes } from "./formats/text.ts";
+export { loadMap } from "./formats/tiled/load-map.ts";
+export type { MapLayer, MapObject, TileMap } from "./formats/tiled/tile-map.ts";
+export { tilesOf } from "./formats/tiled/tiles.ts";
 export { BALL_COLORS, type Ball, type BallColor, ball } from "./grid/ball.ts";
 export {
   type Board,
@@ -29,6 +38,7 @@ export {
 export type { Carried } from "./items/inventory.ts";
 export { defineItems, type Items } from "./items/items.ts";
 export type { Outcome } from "./items/outcome.ts";
+export { type MapBlueprint, spawnMap } from "./maps/spawn-map.ts";
 export type { Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
 export { atan2, cos, pointAt, sin } from "./math/trig.ts";

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { content } from "../content.ts";
 import { fightHashes, tumblingHash } from "../scripted.ts";
 import { colorsAt, usePages } from "./pages.ts";
 
@@ -48,10 +49,11 @@ const CUBE_TOP = [0x4d, 0xe1, 0xff];
 
 test("the same scripted input gives the same hashes in Node and in Chromium", async () => {
   const page = await open("harness/");
+  await page.evaluate(() => window.loadContent());
   for (const seed of [1, 2]) {
-    expect(await page.evaluate((each) => scripts.fightHashes(each, 1800), seed)).toEqual(
-      fightHashes(seed, 1800),
-    );
+    expect(
+      await page.evaluate((each) => scripts.fightHashes(window.content, each, 1800), seed),
+    ).toEqual(fightHashes(content, seed, 1800));
   }
 });
 

@@ -4,12 +4,13 @@ import { FrameClock } from "../../src/browser/frame-clock.ts";
 import { lensOf, toScreen, toWorld } from "../../src/browser/view/lens.ts";
 import { Poses } from "../../src/browser/view/poses.ts";
 import { Shaker } from "../../src/browser/view/shaker.ts";
+import { content } from "../content.ts";
 import { scriptedInput, startFight } from "../scripted.ts";
 
 test("ten seconds are the same game at 30, 60 and 144 Hz", () => {
   const results = [30, 60, 144].map((hertz) => {
     const clock = new FrameClock();
-    const timeline = startFight(3);
+    const timeline = startFight(content, 3);
     for (let frame = 0; frame <= hertz * 10; frame++) {
       for (let due = clock.advance((frame * 1000) / hertz); due > 0; due--)
         timeline.step(scriptedInput(timeline.ticks));

@@ -12,6 +12,11 @@ const STYLES = `
 body > .bv-game { position: fixed; inset: 0; }
 .bv-game > canvas { position: absolute; inset: 0; width: 100%; height: 100%; touch-action: none; }
 .bv-overlay { position: absolute; inset: 0; pointer-events: none; }
+.bv-dropping::after { content: ""; position: absolute; inset: 0.6rem; z-index: 900; pointer-events: none;
+  border: 4px dashed var(--bv-accent); border-radius: 1rem; }
+.bv-notice { position: absolute; top: 18%; left: 50%; translate: -50% 0; z-index: 900; width: max-content; max-width: 80%;
+  padding: 0.7em 1em; border: 2px solid var(--bv-danger); border-radius: 0.5em; background: var(--bv-panel);
+  overflow-wrap: anywhere; pointer-events: none; }
 .bv-cover { position: absolute; inset: 0; z-index: 1000; display: grid; place-content: center; gap: 1rem;
   padding: 1.5rem; background: var(--bv-back); overflow: auto; }
 .bv-cover > * { margin: 0; max-width: 44rem; overflow-wrap: anywhere; }
@@ -30,6 +35,7 @@ export class Page {
     "bv-cover",
     element("label", "", element("p", "", "Loading…"), this.#progress),
   );
+  readonly #notice = Object.assign(element("p", "bv-notice"), { role: "alert" });
   readonly #removed = new AbortController();
 
   constructor(parent: HTMLElement) {
@@ -41,6 +47,12 @@ export class Page {
   showProgress(done: number, all: number): void {
     this.#progress.max = all;
     this.#progress.value = done;
+  }
+
+  showNotice(text: string): void {
+    this.#notice.textContent = text;
+    if (text) this.root.append(this.#notice);
+    else this.#notice.remove();
   }
 
   reveal(): void {

@@ -1,6 +1,6 @@
 import { groupD8, type ImageSource, Rectangle, Texture } from "pixi.js";
 import type { ReadBytes } from "../../engine/formats/text.ts";
-import { type Animation, type Frame, frameAt, type Sheet } from "../../engine/scene/sheet.ts";
+import { type Animation, type Frame, type Sheet, stepAt } from "../../engine/scene/sheet.ts";
 import { oneOfRule } from "../../engine/values/bad-value.ts";
 import { loadBitmap, sourceOf } from "./images.ts";
 
@@ -48,7 +48,8 @@ export class Atlas {
     for (const [name, animation] of Object.entries<Animation>(sheet.animations)) {
       this.#looks.set(name, {
         animated: true,
-        textureAt: (elapsedMs) => textures[frameAt(animation, elapsedMs)],
+        textureAt: (elapsedMs) =>
+          textures[stepAt(animation.steps, elapsedMs, animation.loops).frame],
       });
     }
   }

@@ -1,15 +1,21 @@
 import { ImageSource } from "pixi.js";
 import { FileError } from "../../engine/formats/file-error.ts";
-import { type ReadBytes, readFileBytes } from "../../engine/formats/text.ts";
+import { imageName, readImage } from "../../engine/formats/images.ts";
+import type { ReadBytes } from "../../engine/formats/text.ts";
 
 export async function loadBitmap(path: string, readBytes: ReadBytes): Promise<ImageBitmap> {
-  const bytes = await readFileBytes(path, readBytes);
+  const bytes = await readImage(path, readBytes);
   try {
-    return await createImageBitmap(new Blob([bytes.slice()]));
+    return await createImageBitmap(new Blob([bytes.slice()]), { colorSpaceConversion: "none" });
   } catch (cause) {
-    throw new FileError(path, undefined, "this is not an image that the browser can show", {
-      cause,
-    });
+    throw new FileError(
+      imageName(path),
+      undefined,
+      "this is not an image that the browser can show",
+      {
+        cause,
+      },
+    );
   }
 }
 

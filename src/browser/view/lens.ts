@@ -1,4 +1,4 @@
-import type { Rect } from "../../engine/math/rect.ts";
+import type { Rect, Size } from "../../engine/math/rect.ts";
 import { clamp, type Vec } from "../../engine/math/vec.ts";
 import { activeCamera, Camera } from "../../engine/scene/camera.ts";
 import type { World } from "../../engine/world/world.ts";
@@ -7,11 +7,6 @@ import type { Poses } from "./poses.ts";
 /** How the world lies in the window: the part that shows, and CSS pixels per world pixel. */
 export interface Lens extends Rect {
   readonly scale: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** The near edge of a view round `centre`, kept inside the limits, or centred on limits too small for it. */

@@ -1,8 +1,8 @@
 // Lets pixi.js run under a content security policy that forbids generated code.
 import "pixi.js/unsafe-eval";
 import { autoDetectRenderer, type Container, type Renderer, Ticker } from "pixi.js";
+import type { Size } from "../../engine/math/rect.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
-import type { Size } from "./lens.ts";
 
 /** Past this density more pixels cost time and show no more detail. */
 const MOST_DENSITY = 3;

@@ -1,12 +1,21 @@
 import { Container } from "pixi.js";
 import { Shake } from "../../engine/scene/camera.ts";
 import type { World } from "../../engine/world/world.ts";
+import type { MapImages } from "../maps/map-images.ts";
+import { Maps } from "../maps/maps.ts";
 import type { Atlas } from "./atlas.ts";
 import { type Lens, lensOf } from "./lens.ts";
 import { Poses } from "./poses.ts";
 import { Shaker } from "./shaker.ts";
 import { Sprites } from "./sprites.ts";
 import type { Stage } from "./stage.ts";
+
+/** What all pictures are made from. It outlives any one world. */
+export interface Art {
+  readonly atlas: Atlas;
+  readonly mapImages: MapImages;
+  readonly pixelArt: boolean;
+}
 
 /** The picture of one world. All of it is derived: destroying it loses nothing. */
 export class WorldView {
@@ -17,14 +26,16 @@ export class WorldView {
   readonly #root = new Container();
   readonly #poses: Poses;
   readonly #sprites: Sprites;
+  readonly #maps: Maps;
   readonly #shaker = new Shaker();
 
-  constructor(world: World, stage: Stage, atlas: Atlas) {
+  constructor(world: World, stage: Stage, { atlas, mapImages, pixelArt }: Art) {
     this.#world = world;
     this.#stage = stage;
     this.#poses = new Poses(world);
     this.#sprites = new Sprites(world, atlas);
-    this.#root.addChild(this.#sprites.container);
+    this.#maps = new Maps(world, mapImages, pixelArt);
+    this.#root.addChild(this.#maps.below, this.#sprites.container, this.#maps.above);
     this.lens = lensOf(world, this.#poses, 1, stage.fit());
   }
 
@@ -42,11 +53,18 @@ export class WorldView {
     const snap = (value: number): number => Math.round(value * scale * density) / density;
     this.#root.scale.set(scale);
     this.#root.position.set(snap(shake.x - x), snap(shake.y - y));
+    this.#maps.draw(
+      this.#poses,
+      blend,
+      { ...this.lens, x: x - shake.x, y: y - shake.y },
+      scale * density,
+    );
     this.#sprites.draw(this.#poses, blend);
     this.#stage.render(this.#root);
   }
 
   destroy(): void {
+    this.#maps.destroy();
     this.#root.destroy({ children: true });
   }
 }

@@ -5,4 +5,12 @@ export const LIMITS = {
   nesting: 128,
   /** The steps of all the animations of one sheet. */
   animationSteps: 1_000_000,
+  /** The cells of all the layers of one map. Tile data never inflates past four bytes a cell. */
+  cells: 32 * 1024 * 1024,
+  /** The objects of one map, with all their points and properties counted too. */
+  objectParts: 4_000_000,
+  /** The other files that one file may bring in. */
+  files: 4096,
+  /** How far from the origin anything on a map may be, in tiles or pixels. */
+  coordinate: 1_000_000_000,
 } as const;

@@ -1,12 +1,12 @@
 import type { Vec } from "./vec.ts";
 
-/** An upright rectangle; x and y are its top left corner. */
-export interface Rect {
-  readonly x: number;
-  readonly y: number;
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
+
+/** An upright rectangle; x and y are its top left corner. */
+export interface Rect extends Vec, Size {}
 
 /** The smallest rectangle that holds every point. There must be at least one. */
 export function rectAround(points: Iterable<Vec>): Rect {

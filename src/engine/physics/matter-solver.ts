@@ -114,6 +114,34 @@ function faceOutwards(collision: Matter.Collision, a: MatterBody, b: MatterBody)
   collision.tangent = { x: -tangent.x, y: -tangent.y };
 }
 
+interface Touch {
+  readonly collision: Matter.Collision;
+  readonly wall: MatterBody;
+  /** 1 if the collision's normal points out of the wall, and -1 if into it. */
+  readonly side: number;
+}
+
+const FLUSH = 0.01;
+
+/**
+ * A body that slides along a wall made of pieces meets the corner of the next piece, and the shortest
+ * way out of that piece is backwards: it snags. Where the push from another piece clears this one too,
+ * the two are flush, and that push is used for both.
+ */
+function smoothSeams(body: MatterBody, touches: readonly Touch[]): void {
+  const deepestFirst = touches.toSorted((a, b) => b.collision.depth - a.collision.depth);
+  for (const [rank, touch] of deepestFirst.entries()) {
+    for (const { collision, side } of deepestFirst.slice(0, rank)) {
+      const out = { x: collision.normal.x * side, y: collision.normal.y * side };
+      const depth = reachAlong(touch.wall, out) + reachAlong(body, { x: -out.x, y: -out.y });
+      if (depth > collision.depth + FLUSH) continue;
+      const normal = { x: out.x * touch.side, y: out.y * touch.side };
+      Object.assign(touch.collision, { normal, tangent: { x: -normal.y, y: normal.x }, depth });
+      break;
+    }
+  }
+}
+
 /**
  * Finds which of the candidate pairs overlap, and pushes the solid ones apart by changing `motions`.
  * Each pair has its lower ID first.
@@ -128,20 +156,24 @@ export function solve(
     bodies.set(collider, body);
     return body;
   };
-  const overlaps: Overlap[] = [];
-  const pairs: Matter.Pair[] = [];
-  const pushed = new Set<Collider>();
+  const found: { a: Collider; b: Collider; collision: Matter.Collision }[] = [];
+  const onWalls = new Map<MatterBody, Touch[]>();
   for (const [a, b] of candidates) {
     const collision = Collision.collides(bodyOf(a), bodyOf(b));
     if (!collision) continue;
     if (a.body.shape.kind === "polygon" || b.body.shape.kind === "polygon")
       faceOutwards(collision, bodyOf(a), bodyOf(b));
-    overlaps.push({ a, b, normal: collision.normal });
-    if (a.body.kind === "sensor" || b.body.kind === "sensor") continue;
-    pairs.push(Pair.create(collision, 0));
-    pushed.add(a).add(b);
+    found.push({ a, b, collision });
+    if (a.body.kind !== "static" && b.body.kind !== "static") continue;
+    const [body, wall, side] =
+      b.body.kind === "static" ? [bodyOf(a), bodyOf(b), 1] : [bodyOf(b), bodyOf(a), -1];
+    onWalls.set(body, [...(onWalls.get(body) ?? []), { collision, wall, side }]);
   }
+  for (const [body, touches] of onWalls) if (touches.length > 1) smoothSeams(body, touches);
 
+  const solid = found.filter(({ a, b }) => a.body.kind !== "sensor" && b.body.kind !== "sensor");
+  const pairs = solid.map(({ collision }) => Pair.create(collision, 0));
+  const pushed = new Set(solid.flatMap(({ a, b }) => [a, b]));
   Resolver.preSolvePosition(pairs);
   for (let pass = 0; pass < POSITION_PASSES; pass++) Resolver.solvePosition(pairs, TICK_MS);
   Resolver.postSolvePosition(Array.from(pushed, bodyOf));
@@ -157,5 +189,5 @@ export function solve(
     motion.dy = position.y - positionPrev.y;
     if (collider.body.rotates) motion.spin = -anglePrev;
   }
-  return overlaps;
+  return found.map(({ a, b, collision }) => ({ a, b, normal: collision.normal }));
 }

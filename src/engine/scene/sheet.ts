@@ -34,16 +34,19 @@ export interface Sheet {
   readonly animations: Readonly<Record<string, Animation>>;
 }
 
-/** The name of the frame that an animation shows some time after it began. */
-export function frameAt(animation: Animation, elapsedMs: number): string {
-  const { steps, loops } = animation;
+/** The step that an animation, which has at least one, is at some time after it began. */
+export function stepAt<T extends { readonly durationMs: number }>(
+  steps: readonly T[],
+  elapsedMs: number,
+  loops: boolean,
+): T {
   const total = steps.reduce((sum, step) => sum + step.durationMs, 0);
-  // The nudge keeps a whole number of ticks from falling just short of a frame's start.
+  // The nudge keeps a whole number of ticks from falling just short of a step's start.
   let left = Math.max(0, elapsedMs) + 1e-6;
   if (loops && total > 0) left %= total;
   for (const step of steps) {
     left -= step.durationMs;
-    if (left < 0) return step.frame;
+    if (left < 0) return step;
   }
-  return steps[steps.length - 1].frame;
+  return steps[steps.length - 1];
 }

@@ -5,7 +5,13 @@ export type DeepReadonly<T> = T extends string | number | boolean | null | undef
   ? T
   : T extends { equals(other: never): boolean }
     ? T
-    : { readonly [K in keyof T]: DeepReadonly<T[K]> };
+    : T extends readonly (infer E)[]
+      ? E[] extends T
+        ? readonly DeepReadonly<E>[]
+        : Members<T>
+      : Members<T>;
+
+type Members<T> = { readonly [K in keyof T]: DeepReadonly<T[K]> };
 
 /** How deep lists and records may nest. It also stops a value that contains itself. */
 export const MOST_DEPTH = 256;

@@ -1,6 +1,13 @@
 // Puts the toolkit on the window, so that a test can build a small game of its own in the page.
+
 import * as engine from "byvalue";
 import * as browser from "byvalue/browser";
+import { fetchBytes } from "../../../src/browser/fetch-bytes.ts";
+import { loadContent } from "../../../src/games/holdout/rules/content.ts";
 import * as scripts from "../../scripted.ts";
 
 Object.assign(window, { bv: { ...engine, ...browser }, scripts });
+window.readBytes = fetchBytes;
+window.loadContent = async () => {
+  window.content = await loadContent(fetchBytes);
+};

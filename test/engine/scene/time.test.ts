@@ -10,7 +10,7 @@ import {
   tween,
 } from "byvalue";
 import { expect, test } from "vitest";
-import { frameAt } from "../../../src/engine/scene/sheet.ts";
+import { stepAt } from "../../../src/engine/scene/sheet.ts";
 
 function start() {
   const toggle = (change) => [(_, { pressed, scenes }) => pressed.pause && change(scenes)];
@@ -89,6 +89,6 @@ test("an animation's frame follows from its durations", () => {
     { frame: "b", durationMs: 50 },
   ];
   const at = (loops) =>
-    [0, 99, 100, 149, 150, 260].map((time) => frameAt({ steps, loops }, time)).join("");
+    [0, 99, 100, 149, 150, 260].map((time) => stepAt(steps, time, loops).frame).join("");
   expect([at(true), at(false)]).toEqual(["aabbab", "aabbbb"]);
 });

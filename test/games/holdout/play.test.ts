@@ -1,14 +1,16 @@
 import { contactsOf, createTimeline, Item, Projectile, raycast, Transform } from "byvalue";
 import { expect, test } from "vitest";
 import { items } from "../../../src/games/holdout/rules/arsenal.ts";
+import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
 import { Best, Health, Player, Run } from "../../../src/games/holdout/rules/state.ts";
+import { content } from "../../content.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
 
 function range() {
-  const timeline = createTimeline(holdout, { scene: "range" });
+  const timeline = createTimeline(holdout, { scene: "range", resources: [Content(content)] });
   const { player } = describe(timeline);
   const lay = (kind, dx, count) =>
     spawnItem(timeline.world, kind, { x: player.x + dx, y: player.y }, count);
@@ -55,7 +57,7 @@ test("walking over ammunition takes what fits and leaves the rest", () => {
 test.each([1, 2, 3])(
   "a world restored in mid-fight has the original's hash at each of the next 600 ticks (seed %i)",
   (seed) => {
-    const original = startFight(seed);
+    const original = startFight(content, seed);
     const { world } = original;
     const inFight = () =>
       contactsOf(world, world.find("player")).length > 1 && world.query(Projectile).count() > 0;
@@ -68,7 +70,7 @@ test.each([1, 2, 3])(
         () => timeline.step(scriptedInput(timeline.world.tick)) ?? timeline.world.hash(),
       );
     const hashes = play(original);
-    for (const timeline of [original, startFight(99)]) {
+    for (const timeline of [original, startFight(content, 99)]) {
       timeline.world.restore(saved);
       expect(play(timeline)).toEqual(hashes);
     }
@@ -76,7 +78,7 @@ test.each([1, 2, 3])(
 );
 
 test("a kill scores; death drops all that was carried; a restart keeps only the best score", () => {
-  const timeline = startFight(4);
+  const timeline = startFight(content, 4);
   const { world } = timeline;
   const id = world.find("player");
   while (world.resource(Run).score === 0 && timeline.ticks < 5000)

@@ -7,9 +7,8 @@ import { LIMITS } from "../limits.ts";
 import { baseName, isAbsolute, resolvePath } from "../paths.ts";
 import { type ReadBytes, readText } from "../text.ts";
 import { type NamedFrame, readFrames, uniqueNames } from "./frames.ts";
+import { type GridSheet, loadGridSheet } from "./grid-sheet.ts";
 import { animationOf, readTag } from "./tags.ts";
-
-const MOST_PACKS = 256;
 
 /** The sheet's file, and the others of its TexturePacker multi-pack. */
 async function readPacks(path: string, readBytes: ReadBytes): Promise<Doc[]> {
@@ -17,8 +16,8 @@ async function readPacks(path: string, readBytes: ReadBytes): Promise<Doc[]> {
   const meta = root.optionalChild("meta");
   if (!meta) return [root];
   const related = meta.list("related_multi_packs");
-  if (related.length > MOST_PACKS)
-    throw meta.error("related_multi_packs", `names more than ${MOST_PACKS} files`);
+  if (related.length > LIMITS.files)
+    throw meta.error("related_multi_packs", `names more than ${LIMITS.files} files`);
   const packs = new Map([[resolvePath("", path), root]]);
   for (const name of related) {
     if (typeof name !== "string") throw meta.mustBe("related_multi_packs", "a list of file names");
@@ -72,9 +71,13 @@ function readAnimations(
   return animations;
 }
 
-/** Reads an Aseprite or TexturePacker JSON sheet, in hash, array or multi-atlas form. It reads no images. */
-export async function loadSheet(path: string, readBytes: ReadBytes): Promise<Sheet> {
-  const packs = await readPacks(path, readBytes);
+/**
+ * Reads an Aseprite or TexturePacker JSON sheet, in hash, array or multi-atlas form, given its path;
+ * or cuts an image into a plain grid, given a description.
+ */
+export async function loadSheet(source: string | GridSheet, readBytes: ReadBytes): Promise<Sheet> {
+  if (typeof source !== "string") return loadGridSheet(source, readBytes);
+  const packs = await readPacks(source, readBytes);
   const atlases = packs.flatMap((pack): { atlas: Doc; meta: Doc | undefined }[] =>
     pack.has("textures")
       ? pack.children("textures").map((atlas) => ({ atlas, meta: atlas }))

@@ -65,3 +65,17 @@ export const SUPPLIES = ["bullets", "shells"] as const;
 export function isItemKind(name: string): name is ItemKind {
   return Object.hasOwn(items.kinds, name);
 }
+
+export const ITEM_KINDS = Object.keys(items.kinds).filter(isItemKind) as [ItemKind, ...ItemKind[]];
+
+export interface Stock {
+  readonly kind: ItemKind;
+  readonly count: number;
+}
+
+/** Reads "rifle" or "30 bullets". */
+export function parseStock(text: string): Stock {
+  const [, count = "1", kind] = /^(?:(\d+) +)?(.*)$/s.exec(text.toLowerCase()) ?? [];
+  if (isItemKind(kind)) return { kind, count: Number(count) };
+  throw new Error(`"${text}" is not an item. There are: ${ITEM_KINDS.join(", ")}`);
+}

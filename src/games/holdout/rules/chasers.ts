@@ -39,7 +39,7 @@ export function chase(world: World): void {
     steer(
       world,
       id,
-      headingTo(world.resource(Level).blocked, at, goal),
+      headingTo(world.resource(Level), at, goal),
       world.read(id, Chaser, "speed") ?? 0,
       GRIP,
     );

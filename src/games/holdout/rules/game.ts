@@ -1,13 +1,27 @@
-import { defineGame, type System, stepPhysics, type World } from "byvalue";
+import { defineGame, type System, stepPhysics, type TileMap, type World } from "byvalue";
 import { actions, type HoldoutActions, type HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
 import { bite, chase } from "./chasers.ts";
+import { Content } from "./content.ts";
+import { spillCrates } from "./crates.ts";
 import { applyHits, buryDead, fadeHurt, flashFoes } from "./damage.ts";
 import { collectSupplies, handleWeapons, promptWeapon } from "./hands.ts";
-import { ARENA, buildLevel, RANGE } from "./level.ts";
+import { buildLevel } from "./level.ts";
 import { aimPlayer, movePlayer, posePlayer } from "./player.ts";
 import { shoot, showShots } from "./shooting.ts";
-import { Best, Chaser, Foe, Halo, Health, Level, Player, Portal, Run, Target } from "./state.ts";
+import {
+  Best,
+  Chaser,
+  Crate,
+  Foe,
+  Halo,
+  Health,
+  Level,
+  Player,
+  Portal,
+  Run,
+  Target,
+} from "./state.ts";
 import { runTargets } from "./targets.ts";
 import { BREATHER_TICKS, dropAmmo, runWaves } from "./waves.ts";
 
@@ -26,6 +40,7 @@ function play(...own: System<HoldoutActions>[]): System<HoldoutActions>[] {
     applyHits,
     bite,
     ...own,
+    spillCrates,
     buryDead,
     collectSupplies,
     promptWeapon,
@@ -34,8 +49,20 @@ function play(...own: System<HoldoutActions>[]): System<HoldoutActions>[] {
   ];
 }
 
+function mapOrFail(map: TileMap | null | undefined): TileMap {
+  if (!map)
+    throw new Error(
+      "Holdout has no maps. Start it with { resources: [Content(await loadContent(readBytes))] }",
+    );
+  return map;
+}
+
+function enterRange(world: World): void {
+  buildLevel(world, mapOrFail(world.resource(Content).range));
+}
+
 function enterArena(world: World): void {
-  buildLevel(world, ARENA);
+  buildLevel(world, mapOrFail(world.resource(Content).arenas[0]));
   world.setResource(Run, { waitTicks: BREATHER_TICKS });
 }
 
@@ -47,12 +74,16 @@ export const holdout = defineGame({
   id: "holdout",
   version: 1,
   actions,
-  state: [Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
+  state: [Content, Crate, Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
   spared: [Best],
   scenes: {
-    arena: { enter: enterArena, update: play(runWaves, dropAmmo), resources: [Level, Run] },
+    arena: {
+      enter: enterArena,
+      update: play(runWaves, runTargets, dropAmmo),
+      resources: [Level, Run],
+    },
     range: {
-      enter: (world) => buildLevel(world, RANGE),
+      enter: enterRange,
       update: play(runTargets),
       resources: [Level, Run],
     },

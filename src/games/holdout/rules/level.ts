@@ -1,91 +1,167 @@
-import { Body, Camera, gridFromText, Sprite, Transform, type Vec, type World } from "byvalue";
-import { CELL, LAYER, ORDER } from "./layers.ts";
+import {
+  Body,
+  Camera,
+  createGrid,
+  field,
+  type MapBlueprint,
+  type MapLayer,
+  type MapObject,
+  type Part,
+  type Rect,
+  raycast,
+  spawnMap,
+  type TileMap,
+  Transform,
+  type Vec,
+  type World,
+} from "byvalue";
+import { ITEM_KINDS, items } from "./arsenal.ts";
+import { spawnCrate } from "./crates.ts";
+import { CELL, LAYER } from "./layers.ts";
 import { spawnItem } from "./loot.ts";
-import { centreOf } from "./paths.ts";
 import { spawnPlayer } from "./player.ts";
 import { Level } from "./state.ts";
 import { spawnTarget } from "./targets.ts";
 
-export const RANGE = `
-########################
-#......................#
-#................t.....#
-#.......p...b..........#
-#......................#
-#......................#
-#...@....r..b.......m..#
-#......................#
-#......................#
-#.......s...h..........#
-#................t.....#
-#..c...................#
-########################`;
+/** Enemies find their way on a grid of at most this many cells. */
+const MOST_PATH_CELLS = 200 * 200;
+const FENCE = 200;
 
-export const ARENA = `
-##############################
-#g...........g..g...........g#
-#............................#
-#...####..............####...#
-#...#........c..c........#...#
-#...#.r................s.#...#
-#............................#
-#.........##......##.........#
-#g....c.....b.p..h.....c....g#
-#..............@.............#
-#.........##......##.........#
-#............................#
-#...#....................#...#
-#...#.b......c..c......b.#...#
-#...####..............####...#
-#............................#
-#g...........g..g...........g#
-##############################`;
+const WALL_WORDS = /^(walls?|solids?|collides|collisions?|colliders?|obstacles?)$/i;
 
-function spawnCrate(world: World, at: Vec): void {
-  world.spawn(
-    Transform(at),
-    Body({ shape: { kind: "box", width: 36, height: 36 }, layer: LAYER.crate, mass: 4, drag: 0.2 }),
-    Sprite({ name: "crate", order: ORDER.crate }),
+/** Takes the usual ways of marking walls, so that maps made for other games play as they are. */
+function isSolid(
+  thing: Pick<MapObject, "className" | "properties">,
+  layer: MapLayer,
+): boolean | undefined {
+  for (const { className, properties } of [thing, layer]) {
+    const marked = Object.entries(properties).find(
+      ([name, value]) => WALL_WORDS.test(name) && /^(true|false)$/.test(String(value)),
+    );
+    if (marked) return String(marked[1]) === "true";
+    if (WALL_WORDS.test(className)) return true;
+  }
+  return WALL_WORDS.test(layer.name) || undefined;
+}
+
+function spawnFence(world: World, { x, y, width, height }: Rect): void {
+  const wall = (at: Vec, across: number, down: number): unknown =>
+    world.spawn(
+      Transform(at),
+      Body({
+        kind: "static",
+        layer: LAYER.wall,
+        shape: { kind: "box", width: across + FENCE, height: down + FENCE },
+      }),
+    );
+  for (const side of [-1, 1]) {
+    wall({ x: x + (width + side * (width + FENCE)) / 2, y: y + height / 2 }, 0, height);
+    wall({ x: x + width / 2, y: y + (height + side * (height + FENCE)) / 2 }, width, 0);
+  }
+}
+
+/** Whether a cube would fit here. */
+function isClear(world: World, { x, y }: Vec): boolean {
+  const reach = CELL * 0.3;
+  return [-reach, reach].every(
+    (tilt) =>
+      !raycast(
+        world,
+        { x: x - reach, y: y - tilt },
+        { x: x + reach, y: y + tilt },
+        { layers: [LAYER.wall] },
+      ),
   );
 }
 
-export function buildLevel(world: World, plan: string): void {
-  const cells = gridFromText(
-    plan,
-    Object.fromEntries([..."#.@prsbhctmg"].map((symbol) => [symbol, symbol])),
-  );
-  const gates: Vec[] = [];
-  for (const { x, y, value } of cells) {
-    const at = centreOf({ x, y });
-    const wall = value === "#";
-    world.spawn(
-      Transform({ ...at, scale: 1.03 }),
-      Sprite({ name: wall ? "wall" : "floor", order: wall ? ORDER.wall : ORDER.floor }),
-    );
-    if (wall)
-      world.spawn(
-        Transform(at),
-        Body({
-          kind: "static",
-          shape: { kind: "box", width: CELL, height: CELL },
-          layer: LAYER.wall,
-        }),
-      );
-    if (value === "g") gates.push(at);
-    if (value === "c") spawnCrate(world, at);
-    if (value === "t" || value === "m") spawnTarget(world, at, value === "m" ? 110 : 0);
-    if (value === "p") spawnItem(world, "pistol", at);
-    if (value === "r") spawnItem(world, "rifle", at);
-    if (value === "s") spawnItem(world, "shotgun", at);
-    if (value === "b") spawnItem(world, "bullets", at, 100);
-    if (value === "h") spawnItem(world, "shells", at, 24);
-    if (value === "@") {
-      const limits = { x: 0, y: 0, width: cells.width * CELL, height: cells.height * CELL };
-      world.spawn(
-        Transform(at),
-        Camera({ follow: spawnPlayer(world, at), stiffness: 0.15, limits }),
-      );
+/** The clear cell nearest to a point, searched ring by ring. */
+function clearSpotNear(world: World, start: Vec): Vec {
+  for (let ring = 0; ring < 60; ring++) {
+    for (let down = -ring; down <= ring; down++) {
+      for (let across = -ring; across <= ring; across += Math.abs(down) === ring ? 1 : 2 * ring) {
+        const spot = { x: start.x + (across * CELL) / 2, y: start.y + (down * CELL) / 2 };
+        if (isClear(world, spot)) return spot;
+      }
     }
   }
-  world.setResource(Level, { blocked: cells.map((value) => value === "#"), gates });
+  throw new Error(
+    'There is no room to stand near the middle of the map. Add an object of class "player"',
+  );
+}
+
+export function hasGates(map: TileMap): boolean {
+  return map.layers.some(
+    (layer) =>
+      layer.kind === "objects" && layer.objects.some(({ className }) => className === "gate"),
+  );
+}
+
+function survey(world: World, map: TileMap, bounds: Rect, gates: readonly Vec[]): void {
+  const [columns, rows] = [bounds.width, bounds.height].map((side) =>
+    gates.length > 0 ? Math.max(1, Math.ceil(side / CELL)) : 1,
+  );
+  if (columns * rows > MOST_PATH_CELLS)
+    throw new Error(
+      `${map.source}: a map with gates may have ${MOST_PATH_CELLS} cells, and this has ${columns * rows}`,
+    );
+  const blocked = createGrid(
+    columns,
+    rows,
+    (x, y) => !isClear(world, { x: bounds.x + (x + 0.5) * CELL, y: bounds.y + (y + 0.5) * CELL }),
+  );
+  world.setResource(Level, { origin: { x: bounds.x, y: bounds.y }, blocked, gates });
+}
+
+/** Spawns a map with the player in it. Whatever its tiles' size, they come out one cell high. */
+export function buildLevel(world: World, map: TileMap): void {
+  const gates: Vec[] = [];
+  let start: Vec | undefined;
+  let armed = false;
+  // These objects only mark a place for something that is spawned there.
+  const marker =
+    (place: (at: Vec, object: MapBlueprint) => unknown) =>
+    (object: MapBlueprint): Part[] => {
+      place({ x: object.x, y: object.y }, object);
+      world.despawn(object.id);
+      return [];
+    };
+  const { bounds } = spawnMap(world, map, {
+    scale: CELL / map.tileHeight,
+    isSolid,
+    layer: LAYER.wall,
+    factories: {
+      player: marker((at) => {
+        start = at;
+      }),
+      gate: marker((at) => gates.push(at)),
+      crate: marker((at, object) => spawnCrate(world, at, object.read({ contents: "" }).contents)),
+      target: marker((at, object) =>
+        spawnTarget(world, at, object.read({ stride: field.number(0, { min: 0 }) }).stride),
+      ),
+      item: marker((at, object) => {
+        const { kind, count } = object.read({ kind: field.oneOf(...ITEM_KINDS), count: 1 });
+        armed ||= items.kinds[kind].weapon !== null;
+        spawnItem(world, kind, at, count);
+      }),
+    },
+  });
+  spawnFence(world, bounds);
+  survey(world, map, bounds, gates);
+  const at = clearSpotNear(
+    world,
+    start ?? { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 },
+  );
+  const player = spawnPlayer(world, at);
+  world.spawn(
+    Transform(at),
+    Camera({ follow: player, stiffness: 0.15, width: 1040, height: 585, limits: bounds }),
+  );
+  if (armed) return;
+  for (const [kind, count] of [
+    ["pistol", 1],
+    ["rifle", 1],
+    ["bullets", items.kinds.bullets.stack],
+  ] as const) {
+    items.take(world, player, spawnItem(world, kind, at, count));
+  }
 }

@@ -1,4 +1,5 @@
 import { component, createGrid, field, resource } from "byvalue";
+import { ITEM_KINDS } from "./arsenal.ts";
 
 export const Player = component("player", {
   /** Children that show the aim. */
@@ -22,6 +23,9 @@ export const Foe = component("foe", { look: "", score: 0 });
 export const Chaser = component("chaser", { speed: 120, damage: 10 });
 /** Stands up again where it began, a while after it is shot down. */
 export const Target = component("target", { x: 0, y: 0, stride: 0 });
+export const Crate = component("crate", {
+  contents: field.list({ kind: field.oneOf(...ITEM_KINDS), count: 1 }),
+});
 /** Warns of the chaser that is about to come through it. */
 export const Portal = component("portal");
 /** The ring under a weapon on the floor. */
@@ -29,7 +33,11 @@ export const Halo = component("halo");
 
 const places = field.list({ x: 0, y: 0 });
 
-export const Level = resource("level", { blocked: createGrid(1, 1, false), gates: places });
+export const Level = resource("level", {
+  origin: { x: 0, y: 0 },
+  blocked: createGrid(1, 1, false),
+  gates: places,
+});
 export const Run = resource("run", { score: 0, wave: 0, toSpawn: 0, waitTicks: 0 });
 /** On the timeline, so it outlasts a restart. */
 export const Best = resource("best", { score: 0 });

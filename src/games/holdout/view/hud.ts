@@ -39,6 +39,9 @@ export const showHud: View<HoldoutActions> = (app) => {
   );
   const slots = WEAPON_SLOTS.map((slot) => box(hud, `slot ${slot}`));
   write(keys, "WASD move · Mouse aim and fire · E take · R reload · 1 2 switch · G drop");
+  const open = keys.appendChild(document.createElement("button"));
+  open.textContent = "Open a map…";
+  open.addEventListener("click", () => app.chooseFiles());
   return {
     frame() {
       const { world, scene } = app.timeline;

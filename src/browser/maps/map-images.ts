@@ -1,0 +1,82 @@
+import type { ReadBytes } from "../../engine/formats/text.ts";
+import { imagesOf } from "../../engine/formats/tiled/map-images.ts";
+import type { MapImage, TileMap } from "../../engine/formats/tiled/tile-map.ts";
+import { loadBitmap } from "../view/images.ts";
+
+export type Picture = ImageBitmap | HTMLCanvasElement;
+
+export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error(`The browser gave no canvas of ${width} by ${height}`);
+  return context;
+}
+
+function recolor(bitmap: ImageBitmap, clear: number | null, tint: number): HTMLCanvasElement {
+  const context = blankCanvas(bitmap.width, bitmap.height);
+  context.drawImage(bitmap, 0, 0);
+  const pixels = context.getImageData(0, 0, bitmap.width, bitmap.height);
+  const { data } = pixels;
+  for (let at = 0; at < data.length; at += 4) {
+    if (((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]) === clear) data[at + 3] = 0;
+    for (let channel = 0; channel < 3; channel++)
+      data[at + channel] *= ((tint >> (16 - 8 * channel)) & 255) / 255;
+  }
+  context.putImageData(pixels, 0, 0);
+  return context.canvas;
+}
+
+interface Loaded {
+  readonly bitmap: ImageBitmap;
+  readonly variants: Map<string, HTMLCanvasElement>;
+}
+
+/** The decoded images of the maps that are in use. */
+export class MapImages {
+  readonly #readBytes: ReadBytes;
+  readonly #loaded = new Map<string, Loaded>();
+
+  constructor(readBytes: ReadBytes) {
+    this.#readBytes = readBytes;
+  }
+
+  has(map: TileMap): boolean {
+    return imagesOf(map).every(({ source }) => this.#loaded.has(source));
+  }
+
+  async load(map: TileMap, readBytes = this.#readBytes): Promise<void> {
+    const missing = new Set(
+      imagesOf(map)
+        .map(({ source }) => source)
+        .filter((source) => !this.#loaded.has(source)),
+    );
+    await Promise.all(
+      Array.from(missing, async (source) =>
+        this.#loaded.set(source, {
+          bitmap: await loadBitmap(source, readBytes),
+          variants: new Map(),
+        }),
+      ),
+    );
+  }
+
+  /** An image with its clear colour taken out and a layer's tint applied, or undefined until it is loaded. */
+  picture({ source, transparent }: MapImage, tint: number): Picture | undefined {
+    const loaded = this.#loaded.get(source);
+    if (!loaded || (transparent === null && tint === 0xffffff)) return loaded?.bitmap;
+    const key = `${transparent} ${tint}`;
+    const variant = loaded.variants.get(key) ?? recolor(loaded.bitmap, transparent, tint);
+    loaded.variants.set(key, variant);
+    return variant;
+  }
+
+  /** Frees the images that none of these maps uses. */
+  keepOnly(maps: readonly TileMap[]): void {
+    const used = new Set(maps.flatMap(imagesOf).map(({ source }) => source));
+    for (const [source, { bitmap }] of this.#loaded) {
+      if (used.has(source)) continue;
+      bitmap.close();
+      this.#loaded.delete(source);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { parseArgs } from "node:util";
+import { FileError } from "../engine/formats/file-error.ts";
+import { type Command, UsageError } from "./command.ts";
+import { describeFile } from "./describe-file.ts";
+
+/** Names come from the files, and must not be able to steer the terminal. */
+function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, " ");
+}
+
+export const check: Command = {
+  usage: "byvalue check FILE...",
+  summary: "Says what each file holds, or what is wrong with it.",
+  details: `It reads Tiled maps, tilesets and templates (XML or JSON), Aseprite and TexturePacker
+sheets, and GameObject text, with every file and image that they name.
+
+The exit code is 0 if all are sound, 1 if any has a fault, and 2 for a wrong call.`,
+
+  async run(args) {
+    const { positionals } = parseArgs({ args: [...args], allowPositionals: true });
+    if (positionals.length === 0) throw new UsageError("name at least one file");
+    let faults = 0;
+    for (const path of positionals) {
+      try {
+        const [first, ...rest] = await describeFile(path);
+        console.log([`${path}: ${first}`, ...rest].map(printable).join("\n  "));
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        console.error(printable(error.file === path ? error.message : `${path}: ${error.message}`));
+        faults++;
+      }
+    }
+    return faults === 0 ? 0 : 1;
+  },
+};

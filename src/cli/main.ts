@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { messageOf } from "../engine/values/bad-value.ts";
+import { check } from "./check.ts";
+import { type Command, UsageError } from "./command.ts";
+
+const COMMANDS = new Map<string, Command>([["check", check]]);
+
+const HELP = `Usage: byvalue COMMAND
+
+${[...COMMANDS.values()].map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join("\n")}
+
+byvalue COMMAND --help says more.`;
+
+async function main([name, ...args]: readonly string[]): Promise<number> {
+  const wantsHelp = (word: string | undefined): boolean => word === "--help" || word === "-h";
+  const command = COMMANDS.get(name);
+  if (!command) {
+    if (wantsHelp(name) || name === "help") console.log(HELP);
+    else
+      console.error(
+        name === undefined ? HELP : `byvalue: there is no command "${name}".\n\n${HELP}`,
+      );
+    return wantsHelp(name) || name === "help" ? 0 : 2;
+  }
+  if (args.some(wantsHelp)) {
+    console.log(`Usage: ${command.usage}\n\n${command.summary}\n\n${command.details}`);
+    return 0;
+  }
+  try {
+    return await command.run(args);
+  } catch (error) {
+    const misused =
+      error instanceof UsageError ||
+      (error instanceof Error && String(Reflect.get(error, "code")).startsWith("ERR_PARSE_ARGS"));
+    console.error(
+      `byvalue ${name}: ${messageOf(error)}${misused ? `\nUsage: ${command.usage}` : ""}`,
+    );
+    return misused ? 2 : 1;
+  }
+}
+
+process.exitCode = await main(process.argv.slice(2));
