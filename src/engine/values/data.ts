@@ -1,17 +1,19 @@
 import { BadValue, isRecord, mustBe, within } from "./bad-value.ts";
 
-/** The type with every level read-only. */
-export type DeepReadonly<T> = T extends string | number | boolean | null | undefined
+/** The type with every level read-only. Lists are named apart so that recursive types do not unfold for ever. */
+export type DeepReadonly<T> = T extends
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | { equals(other: never): boolean }
   ? T
-  : T extends { equals(other: never): boolean }
-    ? T
-    : T extends readonly (infer E)[]
-      ? E[] extends T
-        ? readonly DeepReadonly<E>[]
-        : Members<T>
-      : Members<T>;
-
-type Members<T> = { readonly [K in keyof T]: DeepReadonly<T[K]> };
+  : T extends readonly (infer E)[]
+    ? E[] extends T
+      ? readonly DeepReadonly<E>[]
+      : { readonly [K in keyof T]: DeepReadonly<T[K]> }
+    : { readonly [K in keyof T]: DeepReadonly<T[K]> };
 
 /** How deep lists and records may nest. It also stops a value that contains itself. */
 export const MOST_DEPTH = 256;
