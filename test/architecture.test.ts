@@ -14,6 +14,7 @@ const ENGINE_ORDER = [
   "grid",
   "world",
   "input",
+  "controls",
   "scene",
   "physics",
   "items",

@@ -5,6 +5,7 @@ import { launchBrowser } from "../../scripts/chromium.ts";
 import { ACTORS } from "./actors.ts";
 import { EFFECTS } from "./effects.ts";
 import { GEAR } from "./gear.ts";
+import { LOGO } from "./logo.ts";
 import { writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
 import { mix, toWav } from "./synth.ts";
@@ -15,7 +16,12 @@ for (const [name, voices] of Object.entries(SOUNDS))
 
 const browser = await launchBrowser();
 try {
-  await writeSheet(browser, "assets/sprites", "holdout", { ...ACTORS, ...GEAR, ...EFFECTS });
+  await writeSheet(browser, "assets/sprites", "holdout", {
+    ...ACTORS,
+    ...GEAR,
+    ...EFFECTS,
+    logo: LOGO,
+  });
   await writeTileset(browser, "assets/maps");
 } finally {
   await browser.close();

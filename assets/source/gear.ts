@@ -42,6 +42,16 @@ function crate(shades: Shades, ...badge: string[]): Drawing {
   );
 }
 
+function grenade(fill: string): Drawing {
+  return drawing(
+    26,
+    28,
+    outlined(rect(-3, -11, 6, 6, STEEL.main, 1), disc(0, 2, 8.5, fill)),
+    line("M-7 0 H7 M-6.5 5 H6.5", GREEN.main, 1.5),
+    line("M3 -9.5 Q9 -8 9.5 -1", STEEL.light, 1.8),
+  );
+}
+
 /** Weapons point right, with the barrel on the line y = 0. Each has an outline of its own. */
 export const GEAR: Art = {
   pistol: drawing(
@@ -89,6 +99,8 @@ export const GEAR: Art = {
     rect(-2.4, -6, 4.8, 13, GREEN.dark, 1),
     rect(-6.5, -1.9, 13, 4.8, GREEN.dark, 1),
   ),
+  grenade: grenade(GREEN.dark),
+  "grenade-lit": animated(2, 130, (phase) => grenade(phase === 0 ? GREEN.dark : "#fff")),
   halo: animated(8, 110, (phase) =>
     drawing(
       64,

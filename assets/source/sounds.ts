@@ -47,5 +47,11 @@ export const SOUNDS: Readonly<Record<string, readonly Voice[]>> = {
     { wave: "noise", hertz: [1800, 60], seconds: 0.9 },
     ...notes("saw", 0.16, 0.45, 294, 233, 196, 147),
   ],
+  heal: notes("sine", 0.07, 0.25, 523, 659, 784, 1047),
+  throw: [{ wave: "noise", hertz: [500, 2500], seconds: 0.2, attack: 0.08 }],
+  blast: [
+    { wave: "noise", hertz: [2400, 50], seconds: 0.9 },
+    { wave: "sine", hertz: [110, 28], seconds: 0.7, level: 1.2 },
+  ],
   wave: notes("square", 0.11, 0.3, 220, 220, 330),
 };

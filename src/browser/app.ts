@@ -1,10 +1,16 @@
+import type { ControlEvent, Controls } from "../engine/controls/controls.ts";
 import type { GridSheet } from "../engine/formats/sheets/grid-sheet.ts";
 import type { ReadBytes } from "../engine/formats/text.ts";
-import type { Actions } from "../engine/input/actions.ts";
+import type { Actions, ActionsOfKind, Input } from "../engine/input/actions.ts";
+import type { Bindings } from "../engine/input/bindings.ts";
 import type { Vec } from "../engine/math/vec.ts";
 import type { Game } from "../engine/scene/game.ts";
 import type { Timeline, TimelineOptions } from "../engine/scene/timeline.ts";
+import type { Fields, ValueOf } from "../engine/world/field-type.ts";
+import type { Device } from "./devices/sink.ts";
+import type { TouchOptions } from "./devices/touch.ts";
 import type { GivenFiles } from "./page/given-files.ts";
+import type { Stored, StoredOptions } from "./storage/stored.ts";
 
 export interface SoundOptions {
   /** Where in the world it comes from, which pans it. */
@@ -15,37 +21,67 @@ export interface SoundOptions {
   readonly pitch?: number;
 }
 
+/** What a player may want otherwise. None of it reaches the rules. */
+export interface Preferences {
+  /** In place of the defaults, for the names that it has. */
+  readonly bindings: Bindings;
+  /** From 0 to 1. */
+  readonly soundVolume: number;
+  readonly musicVolume: number;
+  /** How much of each Shake shows, from 0 to 1. */
+  readonly shake: number;
+}
+
 /** A game running on a page. */
 export interface App<A extends Actions = Actions> {
   readonly timeline: Timeline<A>;
-  /** An element over the canvas, for a game's own HTML. The pointer passes through it. */
-  readonly overlay: HTMLElement;
+  /** The windows over the game. */
+  readonly controls: Controls;
+  /** Whether a window that pauses the game is open. */
+  readonly paused: boolean;
+  /** The device last used. The mouse counts with the keyboard. */
+  readonly device: Device;
   /** Aborts when the game stops, for whatever reason. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;
+
   /** Goes over to another timeline, once its maps' images are in. If that fails, the old one goes on. */
   play(timeline: Timeline<A>): Promise<void>;
+  /** Gives a command to the next tick. A paused game plays that one tick. */
+  send<K extends ActionsOfKind<A, "command">>(command: K, value: NonNullable<Input<A>[K]>): void;
+  /** What to press for an action on the device last used, or "" if nothing is bound. */
+  prompt(action: ActionsOfKind<A, "button" | "direction">): string;
+  prefer(preferences: Partial<Preferences>): void;
+  /** A record that is kept in the browser's storage. */
+  stored<F extends Fields>(options: StoredOptions<F>): Stored<ValueOf<F>>;
+  /** Tells the player something, for a few seconds and over any window. */
+  notify(text: string): void;
   /** Opens a file dialog. What is chosen goes to the views' `files` hooks, like a drop. */
   chooseFiles(options?: { readonly folder?: boolean }): void;
   playSound(name: string, options?: SoundOptions): void;
-  /** Where a point of the world is in the overlay, in CSS pixels. */
+  /** Where a point of the world is on the screen, in CSS pixels. */
   toScreen(point: Vec): Vec;
-  /** A new canvas that shows a frame of the sheets. */
-  picture(name: string): HTMLCanvasElement;
   /** Takes the game off the page and frees all that it holds. */
   stop(): void;
 }
 
-export interface ViewHooks {
+/** If a hook that the player set off fails, the player is told why and the game goes on. */
+export interface ViewHooks<A extends Actions = Actions> {
   /** After each tick, while its events can be read. */
   readonly tick?: () => void;
   /** After each drawing of the world. */
   readonly frame?: (elapsedMs: number) => void;
-  /** When files are dropped on the game or chosen. If it fails, the player is told why and the game goes on. */
-  readonly files?: (files: GivenFiles) => void | Promise<void>;
+  /** When the player works a control. */
+  readonly control?: (event: ControlEvent) => unknown;
+  /** At once when one of the game's buttons goes down, also while it is paused. */
+  readonly action?: (name: ActionsOfKind<A, "button">) => unknown;
+  /** When the page loses the focus, or the gamepad in use is unplugged. */
+  readonly away?: () => unknown;
+  /** When files are dropped on the game or chosen. */
+  readonly files?: (files: GivenFiles) => unknown;
 }
 
 /** Shows a game, or plays its sounds. It reads the world and never writes it. */
-export type View<A extends Actions = Actions> = (app: App<A>) => ViewHooks | undefined;
+export type View<A extends Actions = Actions> = (app: App<A>) => ViewHooks<A> | undefined;
 
 export interface AppOptions<A extends Actions> {
   readonly game: Game<A>;
@@ -57,7 +93,8 @@ export interface AppOptions<A extends Actions> {
   readonly sounds?: Readonly<Record<string, string>>;
   /** The seed, scene and resources to start with. What it reads counts towards the progress bar. */
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
-  readonly views?: readonly View<A>[];
+  readonly views?: readonly View<NoInfer<A>>[];
+  readonly touch?: TouchOptions<ActionsOfKind<NoInfer<A>, "button">>;
   readonly background?: number;
   /** Scales images without smoothing. */
   readonly pixelArt?: boolean;

@@ -1,17 +1,19 @@
-import type { Actions } from "../engine/input/actions.ts";
-import { defaultBindings } from "../engine/input/bindings.ts";
-import { InputLatch } from "../engine/input/latch.ts";
+import { createControls } from "../engine/controls/controls.ts";
+import type { Actions, ActionsOfKind } from "../engine/input/actions.ts";
 import type { Vec } from "../engine/math/vec.ts";
 import type { Timeline } from "../engine/scene/timeline.ts";
 import { messageOf } from "../engine/values/bad-value.ts";
-import type { App, SoundOptions, View, ViewHooks } from "./app.ts";
+import type { Fields, ValueOf } from "../engine/world/field-type.ts";
+import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./app.ts";
 import type { Sounds } from "./audio/sounds.ts";
-import { listenToKeyboard } from "./devices/keyboard.ts";
-import { listenToMouse } from "./devices/mouse.ts";
+import { ControlsView } from "./controls/controls-view.ts";
+import { Devices } from "./devices/devices.ts";
+import type { Device } from "./devices/sink.ts";
 import { FrameClock } from "./frame-clock.ts";
 import { mapsIn } from "./maps/maps.ts";
-import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
+import { chooseFiles, listenForDrops } from "./page/given-files.ts";
 import type { Page } from "./page/page.ts";
+import { openStored, type Stored, type StoredOptions } from "./storage/stored.ts";
 import { toScreen, toWorld } from "./view/lens.ts";
 import type { Stage } from "./view/stage.ts";
 import { type Art, WorldView } from "./view/world-view.ts";
@@ -31,47 +33,71 @@ const EDGE_PAN = 0.7;
 /** The frame loop: devices, then as many ticks as are due, then the views. */
 export class RunningApp<A extends Actions> implements App<A> {
   timeline: Timeline<A>;
-  readonly overlay: HTMLElement;
+  readonly controls = createControls();
   readonly signal: AbortSignal;
   readonly #shell: Shell;
   readonly #clock = new FrameClock();
-  readonly #latch: InputLatch<A>;
+  readonly #controlsView: ControlsView;
+  readonly #devices: Devices<A>;
+  readonly #hooks: ViewHooks<A>[] = [];
   #view: WorldView;
-  readonly #hooks: readonly ViewHooks[];
-  /** In CSS pixels. Until the mouse has moved, it counts as right of the centre. */
-  #pointer: Vec | undefined;
+  #preferences: Preferences = { bindings: {}, soundVolume: 1, musicVolume: 1, shake: 1 };
   #frameRequest = 0;
 
-  constructor(shell: Shell, timeline: Timeline<A>, views: readonly View<A>[]) {
+  constructor(shell: Shell, timeline: Timeline<A>, options: AppOptions<A>) {
+    const { page, stage, art, life } = shell;
+    const { controls } = this;
+    const { signal } = life;
     this.#shell = shell;
     this.timeline = timeline;
-    this.overlay = shell.page.overlay;
-    this.signal = shell.life.signal;
-    this.#latch = new InputLatch(timeline.game.actions, defaultBindings(timeline.game.actions));
-    this.#view = new WorldView(timeline.world, shell.stage, shell.art);
-    this.signal.addEventListener("abort", () => {
+    this.signal = signal;
+    this.#view = new WorldView(timeline.world, stage, art);
+    signal.addEventListener("abort", () => {
       cancelAnimationFrame(this.#frameRequest);
       this.#view.destroy();
     });
-    listenToKeyboard(this.#latch, this.signal);
-    listenToMouse(
-      shell.stage.canvas,
-      this.#latch,
-      (at) => {
-        this.#pointer = at;
-      },
-      this.signal,
+    this.#controlsView = new ControlsView(
+      controls,
+      page.overlay,
+      (name) => art.atlas.picture(name),
+      signal,
     );
-    this.#hooks = views.flatMap((view) => view(this) ?? []);
-    if (this.#hooks.some(({ files }) => files))
-      listenForDrops(shell.page.root, (files) => this.#give(files), this.signal);
+    this.#devices = new Devices(timeline.game.actions, {
+      root: page.root,
+      canvas: stage.canvas,
+      controls,
+      controlsView: this.#controlsView,
+      signal,
+      touch: options.touch,
+      paused: () => this.paused,
+      onAction: (name) => this.#call((hooks) => hooks.action?.(name as ActionsOfKind<A, "button">)),
+      onAway: () => this.#call((hooks) => hooks.away?.()),
+    });
+    controls.listen((event) => this.#call((hooks) => hooks.control?.(event)));
+    this.#hooks.push(...(options.views ?? []).flatMap((view) => view(this) ?? []));
+    if (this.#hooks.some(({ files }) => files)) {
+      listenForDrops(
+        page.root,
+        (files) => this.#call(async (hooks) => hooks.files?.(await files)),
+        signal,
+      );
+    }
     this.#frameRequest = requestAnimationFrame(this.#frame);
+  }
+
+  get paused(): boolean {
+    for (const { options } of this.controls.all.values()) if (options.pauses) return true;
+    return false;
+  }
+
+  get device(): Device {
+    return this.#devices.device;
   }
 
   async play(timeline: Timeline<A>): Promise<void> {
     const { stage, art } = this.#shell;
     const maps = mapsIn(timeline.world);
-    for (const map of maps) await art.mapImages.load(map);
+    for (const map of maps) if (!art.mapImages.has(map)) await art.mapImages.load(map);
     if (this.signal.aborted) return;
     this.#view.destroy();
     this.#view = new WorldView(timeline.world, stage, art);
@@ -79,25 +105,39 @@ export class RunningApp<A extends Actions> implements App<A> {
     art.mapImages.keepOnly(maps);
   }
 
+  send(command: string, value: unknown): void {
+    this.#devices.latch.send(command, value);
+  }
+
+  prompt(action: string): string {
+    return this.#devices.prompt(action);
+  }
+
+  prefer(preferences: Partial<Preferences>): void {
+    this.#preferences = { ...this.#preferences, ...preferences };
+    if (preferences.bindings) this.#devices.bind(preferences.bindings);
+  }
+
+  stored<F extends Fields>(options: StoredOptions<F>): Stored<ValueOf<F>> {
+    return openStored(this.timeline.game.id, options, (text) => this.notify(text));
+  }
+
+  notify(text: string): void {
+    this.#shell.page.showNotice(text);
+  }
+
   chooseFiles(options: { readonly folder?: boolean } = {}): void {
-    chooseFiles(options.folder ?? false, (files) => this.#give(files));
+    chooseFiles(options.folder ?? false, (files) => this.#call((hooks) => hooks.files?.(files)));
   }
 
   playSound(name: string, { at, volume = 1, pitch = 1 }: SoundOptions = {}): void {
     const { x, width } = this.#view.lens;
-    this.#shell.sounds.play(name, {
-      volume,
-      pitch,
-      pan: at ? (((at.x - x) / width) * 2 - 1) * EDGE_PAN : 0,
-    });
+    const pan = at ? (((at.x - x) / width) * 2 - 1) * EDGE_PAN : 0;
+    this.#shell.sounds.play(name, { volume: volume * this.#preferences.soundVolume, pitch, pan });
   }
 
   toScreen(point: Vec): Vec {
     return toScreen(this.#view.lens, point);
-  }
-
-  picture(name: string): HTMLCanvasElement {
-    return this.#shell.art.atlas.picture(name);
   }
 
   stop(): void {
@@ -108,11 +148,16 @@ export class RunningApp<A extends Actions> implements App<A> {
   readonly #frame = (nowMs: number): void => {
     this.#frameRequest = requestAnimationFrame(this.#frame);
     try {
-      for (let due = this.#clock.advance(nowMs); due > 0 && !this.signal.aborted; due--)
-        this.#tick();
+      const clock = this.#clock;
+      const { latch } = this.#devices;
+      let due = clock.advance(nowMs);
+      this.#devices.poll(clock.elapsedMs);
+      while (!this.signal.aborted && (this.paused ? latch.hasCommands : due-- > 0)) this.#tick();
       if (this.signal.aborted) return;
-      this.#view.draw(this.#clock.blend, this.#clock.elapsedMs);
-      for (const { frame } of this.#hooks) frame?.(this.#clock.elapsedMs);
+      if (this.paused) latch.clear();
+      this.#view.draw(this.paused ? 1 : clock.blend, clock.elapsedMs, this.#preferences.shake);
+      for (const { frame } of this.#hooks) frame?.(clock.elapsedMs);
+      this.#controlsView.sync();
     } catch (error) {
       this.#shell.life.abort();
       this.#shell.page.showError("The game has stopped", error);
@@ -120,22 +165,22 @@ export class RunningApp<A extends Actions> implements App<A> {
     }
   };
 
-  async #give(files: GivenFiles | Promise<GivenFiles>): Promise<void> {
-    try {
-      this.#shell.page.showNotice("");
-      for (const hook of this.#hooks) await hook.files?.(await files);
-    } catch (error) {
-      this.#shell.page.showNotice(messageOf(error));
-    }
-  }
-
   #tick(): void {
-    const { lens } = this.#view;
-    const aim = this.#pointer
-      ? toWorld(lens, this.#pointer)
-      : { x: lens.x + lens.width, y: lens.y + lens.height / 2 };
-    this.timeline.step(this.#latch.sample(aim));
+    const { latch, pointer } = this.#devices;
+    if (this.paused) latch.clear();
+    this.timeline.step(
+      latch.sample(pointer && !this.paused ? toWorld(this.#view.lens, pointer) : null),
+    );
     this.#view.afterTick();
     for (const { tick } of this.#hooks) tick?.();
+  }
+
+  /** Runs a hook of every view for something that the player did. */
+  #call(run: (hooks: ViewHooks<A>) => unknown): void {
+    for (const hooks of this.#hooks) {
+      (async () => run(hooks))().catch((error) => this.notify(messageOf(error)));
+    }
+    // At once, so that a second key that comes before the next frame finds the window that the first opened.
+    if (!this.signal.aborted) this.#controlsView.sync();
   }
 }

@@ -57,7 +57,7 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     const app = new RunningApp(
       { page, stage, art: { atlas, mapImages, pixelArt }, sounds, life },
       timeline,
-      options.views ?? [],
+      options,
     );
     // Added last, so that the views have let go of the textures first.
     life.signal.addEventListener("abort", free);

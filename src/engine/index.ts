@@ -1,5 +1,7 @@
 // The entry "byvalue". It runs in plain Node.
 
+export type { Control, WindowOptions } from "./controls/control.ts";
+export { type ControlEvent, type Controls, createControls } from "./controls/controls.ts";
 export type { Blueprint } from "./formats/factories.ts";
 export { FileError } from "./formats/file-error.ts";
 export type { GameObject, GameObjectVariable } from "./formats/game-objects/game-object.ts";
@@ -24,6 +26,7 @@ export { flowField } from "./grid/flow-field.ts";
 export { type Cell, createGrid, type Grid } from "./grid/grid.ts";
 export { gridFromJson, gridFromText, gridToText } from "./grid/grid-io.ts";
 export { type Actions, defineActions, type Input } from "./input/actions.ts";
+export { type Bindings, codesOf, conflictsOf, defaultBindings, rebind } from "./input/bindings.ts";
 export {
   Dropped,
   Fired,
@@ -37,7 +40,6 @@ export {
 } from "./items/components.ts";
 export type { Carried } from "./items/inventory.ts";
 export { defineItems, type Items } from "./items/items.ts";
-export type { Outcome } from "./items/outcome.ts";
 export { type MapBlueprint, spawnMap } from "./maps/spawn-map.ts";
 export type { Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
@@ -60,6 +62,7 @@ export { createTimeline, type Timeline, type TimelineOptions } from "./scene/tim
 export { Timer, TimerDue } from "./scene/timers.ts";
 export { Transform } from "./scene/transform.ts";
 export { tween } from "./scene/tweens.ts";
+export type { Outcome } from "./values/outcome.ts";
 export {
   type Component,
   component,

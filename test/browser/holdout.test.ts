@@ -74,14 +74,6 @@ test("keys count by position, whatever the layout prints on them", async () => {
   expect((await ticks(page, 10)).player.y).toBeLessThan(player.y - 10);
 });
 
-test("an unarmed player is overrun in the arena, and Enter starts again at once", async () => {
-  const page = await open("?scene=arena&seed=2&debug", { viewport: { width: 480, height: 270 } });
-  await until(page, (now) => now.player.health === 0);
-  await page.keyboard.press("Enter");
-  const again = await until(page, (now) => now.player.health === 100);
-  expect(again).toMatchObject({ scene: "arena", enemies: 0 });
-});
-
 test("an asset that fails is named on the page", async () => {
   const page = await open("?scene=range", {
     before: (each) => each.route("**/holdout.png", (route) => route.fulfill({ status: 404 })),

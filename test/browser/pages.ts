@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
 import { launchBrowser } from "../../scripts/chromium.ts";
 
@@ -46,7 +47,7 @@ export async function ticks(page, count) {
 export async function walkTo(page, goal, near = 30) {
   let held = [];
   for (let step = 0; step < 2000; step++) {
-    const { player } = await state(page);
+    const { player } = await ticks(page, 1);
     const [dx, dy] = [goal.x - player.x, goal.y - player.y];
     const arrived = Math.hypot(dx, dy) < near;
     const keys = arrived
@@ -76,4 +77,32 @@ export async function colorsAt(page, points) {
     },
     [shot, points],
   );
+}
+
+export function frames(page, count = 2) {
+  return page.evaluate(async (left) => {
+    for (let frame = 0; frame < left; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+export const dialog = (page, name) =>
+  page.getByRole("dialog", { name }).waitFor({ timeout: 90_000 });
+
+/** The accessible name of what has the focus, as near as a test needs it. */
+export const focused = (page) =>
+  page.evaluate(
+    () =>
+      document.activeElement.ariaLabel ??
+      (document.activeElement.closest("label") ?? document.activeElement).textContent,
+  );
+
+export async function expectAccessible(page) {
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(
+    violations.map(
+      ({ id, nodes }) =>
+        `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`)}`,
+    ),
+  ).toEqual([]);
 }

@@ -1,21 +1,33 @@
-/** Where a device sends its buttons, by code. */
-export interface ButtonSink {
-  binds(code: string): boolean;
-  press(code: string): void;
-  release(code: string): void;
-  releaseAll(): void;
+import type { DeviceSink } from "./sink.ts";
+
+export function isTyping(target: EventTarget | null): boolean {
+  const takesText =
+    target instanceof HTMLInputElement && !/^(checkbox|radio|range|button)$/.test(target.type);
+  return (
+    takesText ||
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLElement && target.isContentEditable)
+  );
 }
 
-export function listenToKeyboard(sink: ButtonSink, signal: AbortSignal): void {
+/** `takenByControls` gets each key first, and says whether it was the controls'. */
+export function listenToKeyboard(
+  sink: DeviceSink,
+  takenByControls: (event: KeyboardEvent) => boolean,
+  signal: AbortSignal,
+): void {
   const onDown = (event: KeyboardEvent): void => {
+    // A phone's own keyboard is no reason to take the touch controls away.
+    if (!isTyping(event.target)) sink.use("keyboard");
+    if (takenByControls(event) || isTyping(event.target)) return;
     // Ctrl+R and the like are the browser's, unless the game itself binds that modifier.
     const modifier = event.ctrlKey ? "Control" : event.altKey ? "Alt" : undefined;
-    const shortcut =
+    if (
       event.metaKey ||
-      (modifier && !sink.binds(`${modifier}Left`) && !sink.binds(`${modifier}Right`));
-    if (shortcut || !sink.binds(event.code)) return;
-    event.preventDefault();
-    if (!event.repeat) sink.press(event.code);
+      (modifier && !sink.binds(`${modifier}Left`) && !sink.binds(`${modifier}Right`))
+    )
+      return;
+    if (event.repeat ? sink.binds(event.code) : sink.press(event.code)) event.preventDefault();
   };
   const onUp = (event: KeyboardEvent): void => {
     // macOS swallows the key-ups of all that was released while Meta was down.
@@ -24,6 +36,4 @@ export function listenToKeyboard(sink: ButtonSink, signal: AbortSignal): void {
   };
   window.addEventListener("keydown", onDown, { signal });
   window.addEventListener("keyup", onUp, { signal });
-  window.addEventListener("blur", () => sink.releaseAll(), { signal });
-  document.addEventListener("visibilitychange", () => sink.releaseAll(), { signal });
 }

@@ -1,16 +1,20 @@
-import type { Vec } from "../../engine/math/vec.ts";
-import type { ButtonSink } from "./keyboard.ts";
+import type { DeviceSink } from "./sink.ts";
 
 /** In the order of their bits in `PointerEvent.buttons`. */
-const BUTTONS = ["MouseLeft", "MouseRight", "MouseMiddle", "MouseBack", "MouseForward"];
+export const MOUSE_BUTTONS = [
+  "MouseLeft",
+  "MouseRight",
+  "MouseMiddle",
+  "MouseBack",
+  "MouseForward",
+];
 /** A touchpad sends a stream of small wheel events. One notch is taken from each such stretch. */
 const WHEEL_REST_MS = 120;
 
-/** Sends the mouse's buttons and wheel to `sink`, and its place in CSS pixels to `onMove`. */
+/** Only presses that begin on the canvas count, so a click on a control never reaches the game. */
 export function listenToMouse(
   canvas: HTMLCanvasElement,
-  sink: ButtonSink,
-  onMove: (at: Vec) => void,
+  sink: DeviceSink,
   signal: AbortSignal,
 ): void {
   let buttons = 0;
@@ -18,14 +22,15 @@ export function listenToMouse(
 
   // A second button fires no pointerdown of its own, so every event compares the whole set.
   const setButtons = (now: number): void => {
-    for (const [bit, code] of BUTTONS.entries()) {
+    for (const [bit, code] of MOUSE_BUTTONS.entries()) {
       if (((now ^ buttons) >> bit) & 1) sink[(now >> bit) & 1 ? "press" : "release"](code);
     }
     buttons = now;
   };
   const onPointer = (event: PointerEvent): void => {
+    if (event.pointerType === "touch") return;
     const box = canvas.getBoundingClientRect();
-    onMove({ x: event.clientX - box.left, y: event.clientY - box.top });
+    sink.point({ x: event.clientX - box.left, y: event.clientY - box.top });
     const begins = event.type === "pointerdown" && event.target === canvas;
     if (begins) {
       setButtons(0);

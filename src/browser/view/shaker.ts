@@ -12,10 +12,10 @@ export class Shaker {
   }
 
   /** The offset for this frame, in world pixels. */
-  advance(elapsedMs: number): Vec {
+  advance(elapsedMs: number, share = 1): Vec {
     this.#timeMs += elapsedMs;
-    const strength = this.#strength;
-    this.#strength = strength < 0.1 ? 0 : strength * 0.5 ** (elapsedMs / HALF_LIFE_MS);
+    const strength = this.#strength * share;
+    this.#strength = this.#strength < 0.1 ? 0 : this.#strength * 0.5 ** (elapsedMs / HALF_LIFE_MS);
     // Two unrelated frequencies trace a path that does not visibly repeat.
     return {
       x: strength * Math.sin(this.#timeMs * 0.113),

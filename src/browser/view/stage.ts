@@ -17,6 +17,7 @@ export class Stage {
     this.#renderer = renderer;
     this.#host = host;
     this.canvas = renderer.canvas;
+    this.canvas.ariaHidden = "true";
     host.prepend(this.canvas);
   }
 

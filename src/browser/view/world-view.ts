@@ -44,10 +44,10 @@ export class WorldView {
     for (const { strength } of this.#world.events(Shake)) this.#shaker.add(strength);
   }
 
-  draw(blend: number, elapsedMs: number): void {
+  draw(blend: number, elapsedMs: number, shakeShare: number): void {
     this.lens = lensOf(this.#world, this.#poses, blend, this.#stage.fit());
     const { x, y, scale } = this.lens;
-    const shake = this.#shaker.advance(elapsedMs);
+    const shake = this.#shaker.advance(elapsedMs, shakeShare);
     // On whole device pixels, still things do not shimmer as the camera moves.
     const { density } = this.#stage;
     const snap = (value: number): number => Math.round(value * scale * density) / density;

@@ -1,5 +1,6 @@
 import { magnitude, type Vec } from "../math/vec.ts";
 import { BadValue, expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
+import { acceptAs, recordField } from "../world/field-type.ts";
 import type { Action, Actions, Input } from "./actions.ts";
 
 /** Analogue input is rounded to these steps, so that a recording holds it exactly in few bytes. */
@@ -29,7 +30,13 @@ function acceptValue(place: string, action: Action, value: unknown): unknown {
       expectValue(value === undefined || typeof value === "boolean", place, value, "true or false");
       return value ?? false;
     case "pointer":
-      return rounded(acceptVec(place, value ?? { x: 0, y: 0 }), POINTER_STEPS_PER_PIXEL);
+      return value === undefined || value === null
+        ? null
+        : rounded(acceptVec(place, value), POINTER_STEPS_PER_PIXEL);
+    case "command":
+      return value === undefined || value === null
+        ? null
+        : acceptAs(place, recordField(action.fields), value);
     case "direction": {
       const { x, y } = rounded(acceptVec(place, value ?? { x: 0, y: 0 }), DIRECTION_STEPS);
       // The margin lets a vector that rounding has lengthened pass a second time unchanged.

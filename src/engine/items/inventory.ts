@@ -1,11 +1,11 @@
 import { scopeOf } from "../scene/scope.ts";
 import { expectValue } from "../values/bad-value.ts";
+import { type Outcome, refuse } from "../values/outcome.ts";
 import type { Part } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { type Catalog, kindNamed, slotNamed } from "./catalog.ts";
 import { Held, Inventory, Item, Weapon } from "./components.ts";
-import { type Outcome, refuse } from "./outcome.ts";
 
 /** One place in an inventory. */
 export interface SlotPlace<Slot extends string = string> {
@@ -144,6 +144,42 @@ export function consume(
     const used = Math.min(left, stack.count);
     shrink(world, stack.id, used);
     left -= used;
+  }
+  settleActive(catalog, world, holder);
+  return { ok: true };
+}
+
+export type MoveRefusal = "not-held" | "no-such-place" | "wrong-type";
+
+/** Moves an item within an inventory. It joins a stack of its kind that has room, and trades places with anything else. */
+export function move(
+  catalog: Catalog,
+  world: World,
+  holder: Id,
+  id: Id,
+  to: SlotPlace,
+): Outcome<MoveRefusal> {
+  expectHolder(world, "move", holder);
+  const item = contentsOf(catalog, world, holder).find((each) => each.id === id);
+  if (!item) return refuse("not-held");
+  if (!Number.isInteger(to.index) || to.index < 0 || to.index >= slotNamed(catalog, to.slot).size)
+    return refuse("no-such-place");
+  const other = itemAt(catalog, world, holder, to.slot, to.index);
+  const fits = ({ kind }: Carried, slot: string): boolean =>
+    slotNamed(catalog, slot).accepts.includes(kindNamed(catalog, kind).type);
+  if (!fits(item, to.slot) || (other && !fits(other, item.slot))) return refuse("wrong-type");
+  if (other?.id === id) return { ok: true };
+  const joining =
+    other?.kind === item.kind
+      ? Math.min(item.count, kindNamed(catalog, item.kind).stack - other.count)
+      : 0;
+  if (other && joining > 0) {
+    world.set(other.id, Item, { count: other.count + joining });
+    shrink(world, id, joining);
+  } else {
+    for (const each of other ? [item, other] : [item]) stopReload(world, each.id);
+    world.set(id, Held, { slot: to.slot, index: to.index });
+    if (other) world.set(other.id, Held, { slot: item.slot, index: item.index });
   }
   settleActive(catalog, world, holder);
   return { ok: true };

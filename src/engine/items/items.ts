@@ -1,3 +1,4 @@
+import type { Outcome } from "../values/outcome.ts";
 import type { Part } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
@@ -12,8 +13,10 @@ import {
   equip,
   itemAt,
   itemParts,
+  type MoveRefusal,
+  move,
+  type SlotPlace,
 } from "./inventory.ts";
-import type { Outcome } from "./outcome.ts";
 import {
   canTake,
   drop,
@@ -62,6 +65,8 @@ export interface Items<Kind extends string, Slot extends string> {
     options?: { readonly angle?: number },
   ): Outcome<"not-held">;
   equip(world: World, holder: Id, slot: Slot): Outcome<"not-wielded" | "empty-slot">;
+  /** Moves a carried item. It joins a stack of its kind that has room, and trades places with anything else. */
+  move(world: World, holder: Id, item: Id, to: SlotPlace<Slot>): Outcome<MoveRefusal>;
   /** Uses up `count` of a kind, 1 by default. With too few, none are used. */
   consume(world: World, holder: Id, kind: Kind, count?: number): Outcome<"too-few">;
 
@@ -95,6 +100,7 @@ export function defineItems<Kind extends string, Slot extends string>(
     take: (world, holder, item) => take(catalog, world, holder, item),
     drop: (world, holder, item, options) => drop(catalog, world, holder, item, options?.angle),
     equip: (world, holder, slot) => equip(catalog, world, holder, slot),
+    move: (world, holder, item, to) => move(catalog, world, holder, item, to),
     consume: (world, holder, kind, count = 1) => consume(catalog, world, holder, kind, count),
     fire: (world, holder, options) => fire(catalog, world, holder, options),
     reload: (world, holder) => reload(catalog, world, holder),

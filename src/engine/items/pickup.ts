@@ -2,6 +2,7 @@ import { distance, type Vec } from "../math/vec.ts";
 import { Velocity } from "../physics/body.ts";
 import { expectPose, Parent, worldTransform } from "../scene/hierarchy.ts";
 import { Transform } from "../scene/transform.ts";
+import { type Outcome, refuse } from "../values/outcome.ts";
 import type { Part } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
@@ -19,7 +20,6 @@ import {
   shrink,
   stopReload,
 } from "./inventory.ts";
-import { type Outcome, refuse } from "./outcome.ts";
 
 export type TakeRefusal = "gone" | "held" | "too-far" | "hidden" | "full";
 

@@ -6,12 +6,12 @@ import { raycast } from "../physics/raycast.ts";
 import { expectPose } from "../scene/hierarchy.ts";
 import { Transform } from "../scene/transform.ts";
 import { expectValue } from "../values/bad-value.ts";
+import { type Outcome, refuse } from "../values/outcome.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { type Catalog, kindNamed, type WeaponKind } from "./catalog.ts";
 import { Fired, Held, Item, ReloadBegan, Reloaded, Weapon } from "./components.ts";
 import { activeItem, consume, countOf, expectHolder } from "./inventory.ts";
-import { type Outcome, refuse } from "./outcome.ts";
 
 export interface FireOptions {
   /** Where to, in radians. */

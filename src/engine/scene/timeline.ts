@@ -16,8 +16,8 @@ import { SceneRunner } from "./scene-runner.ts";
 export interface Timeline<A extends Actions = Actions> extends Spared {
   readonly game: Game<A>;
   readonly world: World;
-  /** The scene on top of the stack. */
-  readonly scene: string;
+  /** The scene stack, from the bottom up. */
+  readonly scenes: readonly string[];
   /** Plays one tick. Actions that are left out are at rest. */
   step(input?: Partial<Input<A>>): void;
   /** The hash of the world, the tick count and the spared resources. */
@@ -61,8 +61,8 @@ class GameTimeline<A extends Actions> implements Timeline<A> {
     this.#runner.applyChanges(this.#begin(completeInput(game.actions, {})));
   }
 
-  get scene(): string {
-    return this.world.scenes.at(-1) ?? "";
+  get scenes(): readonly string[] {
+    return [...this.world.scenes];
   }
 
   step(given: Partial<Input<A>> = {}): void {

@@ -2,17 +2,26 @@ import { startGame } from "byvalue/browser";
 import { Content, loadContent } from "./rules/content.ts";
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
-import { mapsAmong, playMap } from "./view/given-maps.ts";
-import { showHud } from "./view/hud.ts";
+import { runInterface } from "./view/interface.ts";
+import { freshSeed } from "./view/runs.ts";
+import { openSettings } from "./view/settings.ts";
+import { Menus } from "./view/shell.ts";
 import { playSounds, SOUNDS } from "./view/sounds.ts";
 import "./view/holdout.css";
 
 const query = new URLSearchParams(location.search);
 
-function seedOf(text: string | null): number {
-  if (text === null) return Math.floor(Math.random() * 1e6);
+function askedSeed(): number | undefined {
+  const text = query.get("seed");
+  if (text === null) return undefined;
   if (/^-?\d{1,15}$/.test(text)) return Number(text);
   throw new Error(`The seed in the address is "${text}", but must be a whole number`);
+}
+
+function askedScene(): string {
+  const scene = query.get("scene") ?? "title";
+  if (["title", "range", "arena"].includes(scene)) return scene;
+  throw new Error(`The scene in the address is "${scene}", but must be "range" or "arena"`);
 }
 
 startGame({
@@ -20,24 +29,34 @@ startGame({
   sheets: ["sprites/holdout.json"],
   sounds: SOUNDS,
   start: async (readBytes) => ({
-    seed: seedOf(query.get("seed")),
-    scene: query.get("scene") ?? "arena",
+    seed: askedSeed() ?? freshSeed(),
+    scene: askedScene(),
     resources: [Content(await loadContent(readBytes))],
   }),
   views: [
-    showHud,
+    (app) =>
+      runInterface({
+        app,
+        content: app.timeline.world.resource(Content),
+        settings: openSettings(app),
+        seed: askedSeed(),
+        menus: new Menus(app),
+      }),
     playSounds,
-    (app) => {
-      const content = app.timeline.world.resource(Content);
-      return {
-        async files(files) {
-          const [path] = await mapsAmong(files);
-          if (!path) throw new Error("None of these files is a Tiled map (.tmx, .tmj or .json).");
-          await playMap(app, content, path, files);
-        },
-      };
-    },
   ],
+  touch: {
+    leftStick: {},
+    rightStick: { presses: "fire" },
+    buttons: [
+      { action: "take", text: "Take" },
+      { action: "reload", text: "Reload" },
+      { action: "switch", text: "Switch" },
+      { action: "heal", text: "Heal" },
+      { action: "grenade", text: "Throw" },
+      { action: "inventory", text: "Bag" },
+      { action: "pause", text: "Pause" },
+    ],
+  },
 }).then((app) => {
   if (!query.has("debug")) return;
   Object.defineProperty(window, "byvalue", {

@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defaultBindings } from "../../../src/engine/input/bindings.ts";
+import { conflictsOf, defaultBindings, rebind } from "../../../src/engine/input/bindings.ts";
 import { completeInput } from "../../../src/engine/input/input.ts";
-import { InputLatch } from "../../../src/engine/input/latch.ts";
+import { InputLatch, withDeadZone } from "../../../src/engine/input/latch.ts";
 import { between, forAll } from "../../property.ts";
 
 const actions = {
   fire: { kind: "button", keys: ["Space", "MouseLeft"] },
-  move: { kind: "direction", up: ["KeyW"], down: ["KeyS"], left: ["KeyA"], right: ["KeyD"] },
+  move: {
+    kind: "direction",
+    up: ["KeyW"],
+    down: ["KeyS"],
+    left: ["KeyA"],
+    right: ["KeyD"],
+    stick: "LeftStick",
+  },
+  order: { kind: "command", fields: { what: "", count: 1 } },
   aim: { kind: "pointer" },
 };
 const newLatch = () => new InputLatch(actions, defaultBindings(actions));
@@ -72,4 +80,36 @@ test("bad scripted input is refused by name", () => {
   expect(() => completeInput(actions, { aim: { x: Number.NaN, y: 0 } })).toThrow(
     "input.aim is {x: NaN, y: 0}",
   );
+});
+
+test("a stick steers until a key does, and its dead zone is round", () => {
+  const latch = newLatch();
+  latch.tilt("LeftStick", { x: 0.5, y: -0.25 });
+  expect(sample(latch).move).toEqual({ x: 0.5, y: -0.25 });
+  latch.press("KeyA");
+  expect(sample(latch).move).toEqual({ x: -1, y: 0 });
+  expect(withDeadZone({ x: 0.14, y: 0.14 }, 0.2)).toEqual({ x: 0, y: 0 });
+  const { x, y } = withDeadZone({ x: 0.9, y: 0.09 }, 0.2);
+  expect(y / x).toBeCloseTo(0.1);
+});
+
+test("commands are checked when sent, and each is seen by one tick", () => {
+  const latch = newLatch();
+  expect(() => latch.send("order", { what: 1 })).toThrow("input.order.what is 1");
+  latch.send("order", { what: "a" });
+  latch.send("order", { what: "b", count: 2 });
+  expect([1, 2, 3].map(() => sample(latch).order)).toEqual([
+    { what: "a", count: 1 },
+    { what: "b", count: 2 },
+    null,
+  ]);
+});
+
+test("a binding is replaced in its place, added or cleared, and conflicts are found", () => {
+  const bindings = rebind(defaultBindings(actions), "fire", "Space", "KeyW");
+  expect(bindings.fire).toEqual(["KeyW", "MouseLeft"]);
+  expect(conflictsOf(bindings, "fire", "KeyW")).toEqual(["move.up"]);
+  expect(rebind(bindings, "fire", null, "PadA").fire).toEqual(["KeyW", "MouseLeft", "PadA"]);
+  expect(rebind(bindings, "fire", "KeyW", null).fire).toEqual(["MouseLeft"]);
+  expect(rebind(bindings, "fire", "KeyW", "MouseLeft").fire).toEqual(["MouseLeft"]);
 });

@@ -141,6 +141,7 @@ test("after any pickups, swaps, drops, reloads and deaths, each item is in one p
     "take",
     "take",
     "drop",
+    "move",
     "equip",
     "fire",
     "fire",
@@ -181,6 +182,11 @@ test("after any pickups, swaps, drops, reloads and deaths, each item is in one p
       if (name === "take") items.take(world, id, all[pick % all.length]);
       if (name === "drop" && own.length > 0)
         items.drop(world, id, own[pick % own.length].id, { angle: pick });
+      if (name === "move" && own.length > 0)
+        items.move(world, id, own[pick % own.length].id, {
+          slot: pick % 5 ? "pouch" : "long",
+          index: (pick >> 3) % 4,
+        });
       if (name === "equip") items.equip(world, id, pick % 2 ? "long" : "short");
       if (name === "fire") items.fire(world, id, { angle: 0 });
       if (name === "reload") items.reload(world, id);
@@ -210,4 +216,19 @@ test("after any pickups, swaps, drops, reloads and deaths, each item is in one p
       expect(weapons.every((weapon) => world.alive(weapon))).toBe(true);
     }
   });
+});
+
+test("a moved item joins a stack, trades places, or is refused by its slot", () => {
+  const { world, holder, give } = armoury();
+  const apple = give("apple");
+  give("stone", { count: 6 });
+  const pouch = () =>
+    items.contents(world, holder).map(({ index, count, kind }) => `${index}: ${count} ${kind}`);
+  items.move(world, holder, items.at(world, holder, "pouch", 1).id, { slot: "pouch", index: 2 });
+  items.move(world, holder, apple, { slot: "pouch", index: 2 });
+  expect(pouch()).toEqual(["0: 4 stone", "1: 2 stone", "2: 1 apple"]);
+  expect(items.move(world, holder, apple, { slot: "long", index: 0 }).reason).toBe("wrong-type");
+  expect(items.move(world, holder, apple, { slot: "pouch", index: 3 }).reason).toBe(
+    "no-such-place",
+  );
 });

@@ -33,7 +33,7 @@ test("only the top scene runs, and leaving it frees what it spawned and its reso
     }),
   });
   timeline.step({ a: true });
-  expect([timeline.scene, ...marks(timeline.world)]).toEqual(["menu", "play", "menu"]);
+  expect([timeline.scenes.at(-1), ...marks(timeline.world)]).toEqual(["menu", "play", "menu"]);
   timeline.step({ b: true });
   timeline.step();
   expect(log).toEqual(["enter play", "play", "enter menu", "menu", "exit menu", "play"]);
@@ -48,7 +48,7 @@ test.each(["enter", "exit"])("a scene whose %s throws is freed all the same", (h
   };
   const timeline = start({ play: { update: [(_, { scenes }) => scenes.push("broken")] }, broken });
   expect(() => [timeline.step(), timeline.step()]).toThrow('in scene "broken"');
-  expect([timeline.scene, ...marks(timeline.world)]).toEqual(["play"]);
+  expect([timeline.scenes.at(-1), ...marks(timeline.world)]).toEqual(["play"]);
 });
 
 test("a held button is pressed in its first tick only", () => {
@@ -73,7 +73,7 @@ test("a restore takes back the world and its scene stack, and spares the timelin
   timeline.step();
   timeline.step({ a: true });
   timeline.world.restore(saved);
-  expect([timeline.scene, timeline.world.tick, timeline.world.hash()]).toEqual([
+  expect([timeline.scenes.at(-1), timeline.world.tick, timeline.world.hash()]).toEqual([
     "play",
     0,
     worldHash,

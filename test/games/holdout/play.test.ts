@@ -5,7 +5,7 @@ import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
-import { Best, Foe, Health, Player, Run } from "../../../src/games/holdout/rules/state.ts";
+import { Foe, Health, Player } from "../../../src/games/holdout/rules/state.ts";
 import { content } from "../../content.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
 
@@ -78,19 +78,13 @@ test.each([1, 2, 3])(
   },
 );
 
-test("a kill scores; death drops all that was carried; a restart keeps only the best score", () => {
+test("death drops all that was carried", () => {
   const timeline = startFight(content, 4);
   const { world } = timeline;
   const id = world.find("player");
-  while (world.resource(Run).score === 0 && timeline.ticks < 5000)
-    timeline.step(scriptedInput(timeline.ticks));
   const carried = items.contents(world, id).map((item) => item.id);
   world.set(id, Health, { points: 1 });
-  while (timeline.scene !== "over" && timeline.ticks < 9000) timeline.step();
+  while (timeline.scenes.at(-1) !== "over" && timeline.ticks < 9000) timeline.step();
   expect(describe(timeline).player).toMatchObject({ health: 0, primary: null, secondary: null });
   expect(carried.map((item) => world.has(item, Transform))).toEqual([true, true, true]);
-  timeline.step({ restart: true });
-  expect(describe(timeline)).toMatchObject({ scene: "arena", enemies: 0, player: { health: 100 } });
-  expect(world.resource(Run).score).toBe(0);
-  expect(timeline.resource(Best).score).toBeGreaterThan(0);
 });

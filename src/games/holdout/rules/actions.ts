@@ -1,4 +1,4 @@
-import { defineActions, type Tick } from "byvalue";
+import { defineActions, field, type Tick } from "byvalue";
 
 export const actions = defineActions({
   move: {
@@ -7,16 +7,31 @@ export const actions = defineActions({
     down: ["KeyS", "ArrowDown"],
     left: ["KeyA", "ArrowLeft"],
     right: ["KeyD", "ArrowRight"],
+    stick: "LeftStick",
   },
   aim: { kind: "pointer" },
-  fire: { kind: "button", keys: ["MouseLeft"] },
-  take: { kind: "button", keys: ["KeyE"] },
-  reload: { kind: "button", keys: ["KeyR"] },
-  drop: { kind: "button", keys: ["KeyG"] },
-  primary: { kind: "button", keys: ["Digit1"] },
-  secondary: { kind: "button", keys: ["Digit2"] },
-  switch: { kind: "button", keys: ["WheelUp", "WheelDown"] },
-  restart: { kind: "button", keys: ["Enter"] },
+  look: { kind: "direction", stick: "RightStick" },
+  fire: { kind: "button", keys: ["MouseLeft", "KeyJ", "PadRT"] },
+  take: { kind: "button", keys: ["KeyE", "PadA"] },
+  reload: { kind: "button", keys: ["KeyR", "PadX"] },
+  drop: { kind: "button", keys: ["KeyG", "PadDown"] },
+  primary: { kind: "button", keys: ["Digit1", "PadLeft"] },
+  secondary: { kind: "button", keys: ["Digit2", "PadRight"] },
+  switch: { kind: "button", keys: ["WheelUp", "WheelDown", "PadY"] },
+  heal: { kind: "button", keys: ["KeyH", "PadUp"] },
+  grenade: { kind: "button", keys: ["KeyC", "PadRB"] },
+  inventory: { kind: "button", keys: ["KeyI", "PadBack"] },
+  pause: { kind: "button", keys: ["Escape", "PadStart"] },
+  /** From the inventory screen. `slot` and `index` say where to move the item. */
+  order: {
+    kind: "command",
+    fields: {
+      what: field.oneOf("use", "move", "drop"),
+      item: field.id(),
+      slot: field.oneOf("pack", "primary", "secondary", "ammo"),
+      index: 0,
+    },
+  },
 });
 
 export type HoldoutActions = typeof actions;

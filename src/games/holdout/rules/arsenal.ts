@@ -1,6 +1,8 @@
 import { defineItems } from "byvalue";
 import { LAYER } from "./layers.ts";
 
+export const PACK_SIZE = 4;
+
 export const items = defineItems({
   reach: 56,
   walls: [LAYER.wall],
@@ -9,6 +11,7 @@ export const items = defineItems({
     secondary: { accepts: ["secondary"], whenFull: "swap", wielded: true },
     bullets: { accepts: ["bullets"] },
     shells: { accepts: ["shells"] },
+    pack: { accepts: ["gear"], size: PACK_SIZE },
   },
   kinds: {
     pistol: {
@@ -51,6 +54,8 @@ export const items = defineItems({
     },
     bullets: { type: "bullets", stack: 180 },
     shells: { type: "shells", stack: 32 },
+    medkit: { type: "gear", stack: 2 },
+    grenade: { type: "gear", stack: 3 },
   },
 });
 
@@ -59,8 +64,12 @@ export type ItemKind = keyof typeof items.kinds;
 export const WEAPON_SLOTS = ["primary", "secondary"] as const;
 export type WeaponSlot = (typeof WEAPON_SLOTS)[number];
 
+/** Each is a kind of item, its type, and the slot that holds it. */
+export const AMMO = ["bullets", "shells"] as const;
+export type SlotName = WeaponSlot | (typeof AMMO)[number] | "pack";
+
 /** The item types that are taken by walking over them. */
-export const SUPPLIES = ["bullets", "shells"] as const;
+export const SUPPLIES = [...AMMO, "gear"];
 
 export function isItemKind(name: string): name is ItemKind {
   return Object.hasOwn(items.kinds, name);
@@ -73,9 +82,13 @@ export interface Stock {
   readonly count: number;
 }
 
-/** Reads "rifle" or "30 bullets". */
+/** Reads "rifle", "30 bullets" or "2 grenades". A medkit may also be called "first aid". */
 export function parseStock(text: string): Stock {
   const [, count = "1", kind] = /^(?:(\d+) +)?(.*)$/s.exec(text.toLowerCase()) ?? [];
-  if (isItemKind(kind)) return { kind, count: Number(count) };
+  const found =
+    kind === "first aid"
+      ? "medkit"
+      : ITEM_KINDS.find((each) => each === kind || `${each}s` === kind);
+  if (found) return { kind: found, count: Number(count) };
   throw new Error(`"${text}" is not an item. There are: ${ITEM_KINDS.join(", ")}`);
 }

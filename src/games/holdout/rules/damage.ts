@@ -17,7 +17,7 @@ import { items } from "./arsenal.ts";
 import { showEffect } from "./effects.ts";
 import { Hurt, Killed } from "./events.ts";
 import { ORDER } from "./layers.ts";
-import { Best, Foe, Health, Player, Run } from "./state.ts";
+import { Foe, Health, Player, Run } from "./state.ts";
 
 const PLAYER_GRACE_TICKS = 40;
 const FOE_FLASH_TICKS = 4;
@@ -77,7 +77,7 @@ function killPlayer(world: World, id: Id): void {
   world.morph(id, Sprite({ name: "player-wreck", order: ORDER.mark }), Health({ points: 0 }));
 }
 
-export function buryDead(world: World, { scenes, timeline }: HoldoutTick): void {
+export function buryDead(world: World, { scenes }: HoldoutTick): void {
   for (const { victim, x, y } of world.events(Killed)) {
     showEffect(world, "burst", 14, Transform({ x, y }));
     if (world.has(victim, Player)) {
@@ -87,7 +87,6 @@ export function buryDead(world: World, { scenes, timeline }: HoldoutTick): void 
     }
     const score = world.resource(Run).score + (world.read(victim, Foe, "score") ?? 0);
     world.setResource(Run, { score });
-    if (score > timeline.resource(Best).score) timeline.setResource(Best, { score });
     world.despawn(victim);
   }
 }

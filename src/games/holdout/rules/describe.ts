@@ -56,7 +56,7 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
     return kind && at ? [{ id, kind, slot: items.kinds[kind].type, x: at.x, y: at.y }] : [];
   });
   return {
-    scene: timeline.scene,
+    scene: timeline.scenes[timeline.scenes.length - 1],
     tick: timeline.ticks,
     hash: timeline.hash(),
     enemies: world.query(Chaser).count(),

@@ -1,16 +1,25 @@
-import { defineGame, type System, stepPhysics, type TileMap, type World } from "byvalue";
-import { actions, type HoldoutActions, type HoldoutTick } from "./actions.ts";
+import {
+  Camera,
+  defineGame,
+  type System,
+  stepPhysics,
+  type TileMap,
+  Transform,
+  tween,
+  type World,
+} from "byvalue";
+import { actions, type HoldoutActions } from "./actions.ts";
 import { items } from "./arsenal.ts";
+import { burnFuses } from "./blasts.ts";
 import { bite, chase } from "./chasers.ts";
 import { Content } from "./content.ts";
 import { spillCrates } from "./crates.ts";
 import { applyHits, buryDead, fadeHurt, flashFoes } from "./damage.ts";
-import { collectSupplies, handleWeapons, promptWeapon } from "./hands.ts";
+import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
 import { buildLevel } from "./level.ts";
 import { aimPlayer, movePlayer, posePlayer } from "./player.ts";
 import { shoot, showShots } from "./shooting.ts";
 import {
-  Best,
   Chaser,
   Crate,
   Foe,
@@ -21,6 +30,7 @@ import {
   Portal,
   Run,
   Target,
+  Underfoot,
 } from "./state.ts";
 import { runTargets } from "./targets.ts";
 import { BREATHER_TICKS, dropAmmo, runWaves } from "./waves.ts";
@@ -30,7 +40,9 @@ function play(...own: System<HoldoutActions>[]): System<HoldoutActions>[] {
   return [
     fadeHurt,
     items.stepWeapons,
-    handleWeapons,
+    useHands,
+    obeyOrders,
+    burnFuses,
     movePlayer,
     chase,
     stepPhysics,
@@ -66,16 +78,27 @@ function enterArena(world: World): void {
   world.setResource(Run, { waitTicks: BREATHER_TICKS });
 }
 
-function awaitRestart(_world: World, { pressed, scenes }: HoldoutTick): void {
-  if (pressed.restart) scenes.start("arena");
+/** The first arena with nobody in it, under a camera that drifts. */
+function enterTitle(world: World): void {
+  buildLevel(world, mapOrFail(world.resource(Content).arenas[0]));
+  for (const id of world.query(Player)) world.despawn(id);
+  for (const id of world.query(Camera)) {
+    world.set(id, Camera, { zoom: 1.2 });
+    world.set(id, Transform, { x: 430, y: 300 });
+    tween(world, id, Transform, {
+      to: { x: 850, y: 500 },
+      ticks: 2400,
+      ease: "inOut",
+      after: "reverse",
+    });
+  }
 }
 
 export const holdout = defineGame({
   id: "holdout",
   version: 1,
   actions,
-  state: [Content, Crate, Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
-  spared: [Best],
+  state: [Underfoot, Content, Crate, Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
   scenes: {
     arena: {
       enter: enterArena,
@@ -87,6 +110,7 @@ export const holdout = defineGame({
       update: play(runTargets),
       resources: [Level, Run],
     },
-    over: { update: [awaitRestart] },
+    title: { enter: enterTitle, resources: [Level] },
+    over: { update: [stepPhysics] },
   },
 });

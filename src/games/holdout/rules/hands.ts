@@ -1,33 +1,103 @@
-import type { World } from "byvalue";
+import { distance, type Id, Transform, type World } from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
-import { items, SUPPLIES, WEAPON_SLOTS } from "./arsenal.ts";
-import { Switched } from "./events.ts";
+import { type ItemKind, items, SUPPLIES, WEAPON_SLOTS } from "./arsenal.ts";
+import { LONGEST_THROW, throwGrenade } from "./blasts.ts";
+import { Healed, Refused, Switched, Thrown } from "./events.ts";
 import { showHalos } from "./loot.ts";
-import { Player } from "./state.ts";
+import { Health, Player, Underfoot } from "./state.ts";
 
 /** How near the cube must come to supplies to collect them. */
-const COLLECT_RADIUS = 30;
+const COLLECT_RADIUS = 32;
+export const MEDKIT_POINTS = 40;
+
+function heal(world: World, id: Id): void {
+  const health = world.get(id, Health);
+  if (!health || health.points >= health.most) world.emit(Refused({ reason: "unhurt" }));
+  else if (!items.consume(world, id, "medkit").ok)
+    world.emit(Refused({ reason: "none-left", kind: "medkit" }));
+  else {
+    const points = Math.min(MEDKIT_POINTS, health.most - health.points);
+    world.set(id, Health, { points: health.points + points });
+    world.emit(Healed({ points }));
+  }
+}
+
+function lob(world: World, id: Id, { input }: HoldoutTick): void {
+  const at = world.get(id, Transform);
+  if (!at || !items.consume(world, id, "grenade").ok) {
+    world.emit(Refused({ reason: "none-left", kind: "grenade" }));
+    return;
+  }
+  throwGrenade(
+    world,
+    at,
+    world.read(id, Player, "aim") ?? 0,
+    Math.min(LONGEST_THROW, input.aim ? distance(at, input.aim) : 260),
+  );
+  world.emit(Thrown());
+}
+
+function drop(world: World, id: Id, item: Id): void {
+  if (items.drop(world, id, item, { angle: world.read(id, Player, "aim") }).ok)
+    world.add(item, Underfoot({ dropped: true }));
+}
+
+function use(world: World, id: Id, kind: ItemKind, tick: HoldoutTick): void {
+  const slot = WEAPON_SLOTS.find((each) => each === items.kinds[kind].type);
+  if (slot && items.equip(world, id, slot).ok) world.emit(Switched());
+  if (kind === "medkit") heal(world, id);
+  if (kind === "grenade") lob(world, id, tick);
+}
+
+export function obeyOrders(world: World, tick: HoldoutTick): void {
+  const { order } = tick.input;
+  const id = world.query(Player).first();
+  const item = order && id && items.contents(world, id).find((each) => each.id === order.item);
+  if (!item) return;
+  if (order.what === "use") use(world, id, item.kind, tick);
+  else if (order.what === "drop") drop(world, id, item.id);
+  else if (
+    order.slot === "ammo" ||
+    !items.move(world, id, item.id, { slot: order.slot, index: order.index }).ok
+  ) {
+    world.emit(Refused({ reason: "wrong-place", kind: item.kind }));
+  }
+}
 
 /** Runs before anything moves, so E takes the very weapon that the last tick prompted. */
-export function handleWeapons(world: World, { pressed }: HoldoutTick): void {
+export function useHands(world: World, tick: HoldoutTick): void {
+  const { pressed } = tick;
   for (const id of world.query(Player)) {
     const prompt = world.read(id, Player, "prompt");
-    if (pressed.take && prompt) items.take(world, id, prompt);
+    if (pressed.take && !(prompt && items.take(world, id, prompt).ok))
+      world.emit(Refused({ reason: "nothing-near" }));
 
     const active = items.active(world, id);
     const wanted = WEAPON_SLOTS.find(
       (slot) => slot !== active?.slot && (pressed[slot] || pressed.switch),
     );
     if (wanted && items.equip(world, id, wanted).ok) world.emit(Switched());
-    else if (pressed.drop && active)
-      items.drop(world, id, active.id, { angle: world.read(id, Player, "aim") });
+    else if (pressed.drop && active) drop(world, id, active.id);
+    if (pressed.heal) heal(world, id);
+    if (pressed.grenade) lob(world, id, tick);
   }
 }
 
 export function collectSupplies(world: World): void {
   for (const id of world.query(Player)) {
-    for (const item of items.inReach(world, id, { types: SUPPLIES, within: COLLECT_RADIUS }))
-      items.take(world, id, item);
+    const near = items.inReach(world, id, { types: SUPPLIES, within: COLLECT_RADIUS });
+    for (const item of world.query(Underfoot))
+      if (!near.includes(item)) world.remove(item, Underfoot);
+    for (const item of near) {
+      if (
+        world.read(item, Underfoot, "dropped") ||
+        items.take(world, id, item).ok ||
+        world.has(item, Underfoot)
+      )
+        continue;
+      world.add(item, Underfoot());
+      world.emit(Refused({ reason: "full", kind: items.kindOf(world, item) }));
+    }
   }
 }
 

@@ -3,6 +3,7 @@ import {
   atan2,
   Body,
   cos,
+  direction,
   type Id,
   Inventory,
   lerp,
@@ -59,10 +60,13 @@ export function movePlayer(world: World, { input }: HoldoutTick): void {
   for (const id of world.query(Player)) steer(world, id, input.move, SPEED, GRIP);
 }
 
+/** A stick or the aiming keys come first, then the mouse. With neither, the cube aims the way it walks. */
 export function aimPlayer(world: World, { input }: HoldoutTick): void {
   for (const id of world.query(Player)) {
     const at = world.get(id, Transform);
-    if (at) world.set(id, Player, { aim: atan2(input.aim.y - at.y, input.aim.x - at.x) });
+    const pointed = at && input.aim ? direction(at, input.aim) : input.move;
+    const way = [input.look, pointed].find(({ x, y }) => x !== 0 || y !== 0);
+    if (way) world.set(id, Player, { aim: atan2(way.y, way.x) });
   }
 }
 

@@ -2,7 +2,7 @@ import { Fired, Shake, Sprite, Transform, tween, type World } from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
 import { showEffect } from "./effects.ts";
-import { Clicked } from "./events.ts";
+import { Refused } from "./events.ts";
 import { LAYER, ORDER } from "./layers.ts";
 import { GUN_DISTANCE } from "./player.ts";
 import { Player } from "./state.ts";
@@ -11,15 +11,17 @@ const HITS = [LAYER.wall, LAYER.crate, LAYER.foe];
 
 export function shoot(world: World, { input, pressed }: HoldoutTick): void {
   for (const id of world.query(Player)) {
-    if (pressed.reload) items.reload(world, id);
-    if (!input.fire) continue;
-    const shot = items.fire(world, id, {
-      angle: world.read(id, Player, "aim") ?? 0,
-      held: !pressed.fire,
-      layers: HITS,
-    });
-    if (shot.ok || shot.reason !== "empty") continue;
-    if (!items.reload(world, id).ok && pressed.fire) world.emit(Clicked());
+    const angle = world.read(id, Player, "aim") ?? 0;
+    // A stick or a thumb cannot click, so without a mouse every weapon repeats.
+    const shot = input.fire
+      ? items.fire(world, id, { angle, held: !pressed.fire && input.aim !== null, layers: HITS })
+      : undefined;
+    if (!pressed.reload && (!shot || shot.ok || shot.reason !== "empty")) continue;
+    const reload = items.reload(world, id);
+    const kind = items.active(world, id)?.kind;
+    if (reload.ok || reload.reason !== "no-ammo" || !kind || !(pressed.fire || pressed.reload))
+      continue;
+    world.emit(Refused({ reason: "none-left", kind: items.kinds[kind].weapon?.ammo }));
   }
 }
 

@@ -28,6 +28,8 @@ export const Crate = component("crate", {
 });
 /** Warns of the chaser that is about to come through it. */
 export const Portal = component("portal");
+/** Supplies that the player stands on, and has dropped or been told that there is no room for. */
+export const Underfoot = component("underfoot", { dropped: false });
 /** The ring under a weapon on the floor. */
 export const Halo = component("halo");
 
@@ -39,5 +41,3 @@ export const Level = resource("level", {
   gates: places,
 });
 export const Run = resource("run", { score: 0, wave: 0, toSpawn: 0, waitTicks: 0 });
-/** On the timeline, so it outlasts a restart. */
-export const Best = resource("best", { score: 0 });

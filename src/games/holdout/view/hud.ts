@@ -1,74 +1,159 @@
-import { boundsOf, type Id, Weapon, type World } from "byvalue";
-import type { View } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import { boundsOf, type Control, type Id, Weapon, type World } from "byvalue";
 import { isItemKind, items, WEAPON_SLOTS, type WeaponSlot } from "../rules/arsenal.ts";
-import { Best, Health, Player, Run } from "../rules/state.ts";
+import { Health, Player, Run } from "../rules/state.ts";
+import { column, label, row } from "./parts.ts";
+import type { HoldoutApp } from "./shell.ts";
+import { titleOf } from "./words.ts";
 
-function box(parent: HTMLElement, className: string): HTMLElement {
-  const made = parent.appendChild(document.createElement("div"));
-  made.className = className;
-  return made;
-}
+const HINTS = [
+  ["move", "Move"],
+  ["fire", "Fire"],
+  ["take", "Take"],
+  ["reload", "Reload"],
+  ["drop", "Drop"],
+  ["inventory", "Inventory"],
+  ["pause", "Pause"],
+] as const;
 
-function write(element: HTMLElement, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
-  element.hidden = text === "";
-}
-
-function slotText(world: World, player: Id, slot: WeaponSlot): string {
+function weaponCard(app: HoldoutApp, world: World, player: Id, slot: WeaponSlot): Control {
   const item = items.at(world, player, slot);
-  const weapon = item && world.get(item.id, Weapon);
+  const state = item && world.get(item.id, Weapon);
   const ammo = item && items.kinds[item.kind].weapon?.ammo;
-  if (!weapon || !ammo || !isItemKind(ammo)) return "empty";
-  return `${item.kind} ${weapon.reloadTicks > 0 ? "reloading" : weapon.loaded} / ${items.count(world, player, ammo)}`;
-}
-
-function promptText(world: World, player: Id, item: Id): string {
-  const plan = items.canTake(world, player, item);
-  if (!plan.ok) return "";
-  const kind = items.kindOf(world, item);
-  return plan.replaces
-    ? `E  Swap ${items.kindOf(world, plan.replaces)} for ${kind}`
-    : `E  Take ${kind}`;
-}
-
-export const showHud: View<HoldoutActions> = (app) => {
-  const hud = box(app.overlay, "hud");
-  const [status, health, prompt, over, keys] = ["status", "health", "prompt", "over", "keys"].map(
-    (name) => box(hud, name),
+  const key = app.device === "keyboard" ? app.prompt(slot) : "";
+  if (!state || !ammo || !isItemKind(ammo))
+    return row(
+      slot,
+      [{ kind: "label", id: `${slot} name`, key, text: "Empty", style: "grow" }],
+      "plate weapon empty",
+    );
+  const style = `plate weapon ${items.active(world, player)?.slot === slot ? "active" : ""}`;
+  return row(
+    slot,
+    [
+      {
+        kind: "label",
+        id: `${slot} name`,
+        key,
+        icon: item.kind,
+        text: titleOf(item.kind),
+        style: "grow",
+      },
+      label(
+        `${slot} loaded`,
+        state.reloadTicks > 0 ? "···" : String(state.loaded),
+        state.loaded === 0 ? "loaded danger" : "loaded",
+      ),
+      label(`${slot} spare`, `/ ${items.count(world, player, ammo)}`, "spare"),
+    ],
+    style,
   );
-  const slots = WEAPON_SLOTS.map((slot) => box(hud, `slot ${slot}`));
-  write(keys, "WASD move · Mouse aim and fire · E take · R reload · 1 2 switch · G drop");
-  const open = keys.appendChild(document.createElement("button"));
-  open.textContent = "Open a map…";
-  open.addEventListener("click", () => app.chooseFiles());
-  return {
-    frame() {
-      const { world, scene } = app.timeline;
-      const player = world.find("player");
-      if (!player) return;
-      const { wave, score } = world.resource(Run);
-      write(status, scene === "range" ? "Practice range" : `Wave ${wave} · Score ${score}`);
-      write(health, `Health ${world.read(player, Health, "points")}`);
-      write(
-        over,
-        scene === "over"
-          ? `Overrun. Best score ${app.timeline.resource(Best).score}. Press Enter to go again.`
-          : "",
-      );
-      for (const [index, slot] of WEAPON_SLOTS.entries()) {
-        write(slots[index], `${index + 1}  ${slotText(world, player, slot)}`);
-        slots[index].classList.toggle("active", items.active(world, player)?.slot === slot);
-      }
-      const item = world.read(player, Player, "prompt");
-      const bounds = item && boundsOf(world, item);
-      write(prompt, item ? promptText(world, player, item) : "");
-      if (!bounds) return;
-      const { x, y } = app.toScreen({
-        x: bounds.x + bounds.width / 2,
-        y: Math.min(bounds.y, (boundsOf(world, player)?.y ?? 0) - 14),
-      });
-      Object.assign(prompt.style, { left: `${x}px`, top: `${y}px` });
+}
+
+function vitals(app: HoldoutApp, world: World, player: Id): Control {
+  const { points, most } = world.get(player, Health) ?? { points: 0, most: 1 };
+  const gear = (
+    [
+      ["medkit", "heal"],
+      ["grenade", "grenade"],
+    ] as const
+  ).map(([kind, action]): Control => {
+    const count = items.count(world, player, kind);
+    return {
+      kind: "label",
+      id: kind,
+      icon: kind,
+      key: app.device === "touch" ? "" : app.prompt(action),
+      text: `×${count}`,
+      style: count > 0 ? "" : "note",
+    };
+  });
+  return column(
+    "vitals",
+    [
+      {
+        kind: "progress",
+        id: "health",
+        text: `Health ${points}`,
+        value: points,
+        max: most,
+        style: points <= most * 0.3 ? "health danger" : "health",
+      },
+      row("gear", gear),
+    ],
+    "plate vitals",
+  );
+}
+
+function showPrompt(app: HoldoutApp, world: World, player: Id): void {
+  const item = app.paused ? undefined : world.read(player, Player, "prompt");
+  const kind = item && items.kindOf(world, item);
+  const plan = item && items.canTake(world, player, item);
+  const bounds = item && boundsOf(world, item);
+  if (!kind || !plan?.ok || !bounds) {
+    app.controls.close("prompt");
+    return;
+  }
+  const old = plan.replaces && items.kindOf(world, plan.replaces);
+  // Over the weapon, and clear of the cube.
+  const at = app.toScreen({
+    x: bounds.x + bounds.width / 2,
+    y: Math.min(bounds.y, (boundsOf(world, player)?.y ?? 0) - 20) - 6,
+  });
+  app.controls.open(
+    {
+      id: "prompt",
+      title: "Weapon in reach",
+      style: "plate prompt",
+      at: { x: Math.round(at.x), y: Math.round(at.y) },
     },
-  };
-};
+    [
+      {
+        kind: "label",
+        id: "text",
+        key: app.prompt("take"),
+        text: old ? `Swap ${old} for ${kind}` : `Take ${kind}`,
+        style: "strong",
+      },
+    ],
+  );
+}
+
+export function showHud(app: HoldoutApp): void {
+  const { world, scenes } = app.timeline;
+  const player = world.find("player");
+  if (!player) {
+    for (const window of ["hud", "prompt"]) app.controls.close(window);
+    return;
+  }
+  const { wave, score } = world.resource(Run);
+  const hints =
+    app.device === "touch"
+      ? []
+      : HINTS.map(
+          ([action, text]): Control => ({
+            kind: "label",
+            id: `hint ${action}`,
+            key: app.prompt(action),
+            text,
+          }),
+        );
+  const status =
+    scenes[0] === "range"
+      ? [label("wave", "Practice range", "wave")]
+      : [
+          label("wave", wave > 0 ? `Wave ${wave}` : "Get ready", "wave"),
+          label("score", `Score ${score}`, "score"),
+        ];
+  app.controls.open({ id: "hud", title: "Status", style: "hud" }, [
+    row("status", status, "plate status"),
+    vitals(app, world, player),
+    column(
+      "weapons",
+      WEAPON_SLOTS.map((slot) => weaponCard(app, world, player, slot)),
+      "weapons",
+    ),
+    row("hints", hints, "hints"),
+    { kind: "log", id: "log", text: "Messages", limit: 5 },
+  ]);
+  showPrompt(app, world, player);
+}

@@ -1,10 +1,19 @@
 import { Dropped, type EventType, Fired, ReloadBegan, Reloaded, Taken, Weapon } from "byvalue";
 import type { View } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
-import { Clicked, Hurt, Killed, Switched, WaveBegan } from "../rules/events.ts";
+import {
+  Exploded,
+  Healed,
+  Hurt,
+  Killed,
+  Refused,
+  Switched,
+  Thrown,
+  WaveBegan,
+} from "../rules/events.ts";
 
 const NAMES =
-  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death wave".split(
+  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death heal throw blast wave".split(
     " ",
   );
 
@@ -19,7 +28,10 @@ export const playSounds: View<HoldoutActions> = (app) => ({
         app.playSound(name(event), { volume, pitch: 0.95 + Math.random() * 0.1 });
     };
     on(Fired, ({ kind }) => kind, 0.7);
-    on(Clicked, () => "empty", 0.5);
+    on(Refused, () => "empty", 0.4);
+    on(Healed, () => "heal", 0.6);
+    on(Thrown, () => "throw", 0.5);
+    on(Exploded, () => "blast", 1);
     on(ReloadBegan, () => "reload", 0.5);
     on(Reloaded, () => "reloaded", 0.5);
     on(Switched, () => "equip", 0.4);

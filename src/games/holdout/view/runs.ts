@@ -1,9 +1,37 @@
 import { createTimeline, loadMap } from "byvalue";
-import type { App, GivenFiles } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import type { GivenFiles } from "byvalue/browser";
 import { Content, type ContentValue } from "../rules/content.ts";
 import { holdout } from "../rules/game.ts";
 import { hasGates } from "../rules/level.ts";
+import type { Shell } from "./shell.ts";
+
+export type Start = "title" | "arena" | "range";
+
+export function freshSeed(): number {
+  return Math.floor(Math.random() * 1e6);
+}
+
+/** Leaves every menu, and starts a scene afresh. */
+export async function begin(
+  shell: Shell,
+  scene: Start,
+  content: ContentValue = shell.content,
+): Promise<void> {
+  await shell.app.play(
+    createTimeline(holdout, {
+      seed: shell.seed ?? freshSeed(),
+      scene,
+      resources: [Content(content)],
+    }),
+  );
+  shell.menus.clear();
+}
+
+/** Starts the game in hand over, on the same maps. */
+export function beginAgain(shell: Shell): Promise<void> {
+  const { world, scenes } = shell.app.timeline;
+  return begin(shell, scenes[0] === "range" ? "range" : "arena", world.resource(Content));
+}
 
 /** The maps among the files. A .json file may as well be a tileset or a sheet, so its text decides. */
 export async function mapsAmong({ paths, readBytes }: GivenFiles): Promise<string[]> {
@@ -23,18 +51,14 @@ export async function mapsAmong({ paths, readBytes }: GivenFiles): Promise<strin
 }
 
 /** Starts a game on a map of the player's own: with waves if it has gates, and as a range if not. */
-export async function playMap(
-  app: App<HoldoutActions>,
-  content: ContentValue,
-  path: string,
-  files: GivenFiles,
-): Promise<void> {
+export async function beginOnMap(shell: Shell, path: string, files: GivenFiles): Promise<void> {
   const map = await loadMap(path, files.readBytes, { embedImages: true });
-  const resources = [Content({ ...content, range: map, arenas: [map] })];
   try {
-    await app.play(
-      createTimeline(holdout, { scene: hasGates(map) ? "arena" : "range", resources }),
-    );
+    await begin(shell, hasGates(map) ? "arena" : "range", {
+      ...shell.content,
+      range: map,
+      arenas: [map],
+    });
   } catch (error) {
     // The cause is about the map. The error round it is about systems and ticks.
     throw error instanceof Error && error.message.startsWith("The system") ? error.cause : error;

@@ -1,0 +1,126 @@
+import type { Controls } from "../../engine/controls/controls.ts";
+import type { Vec } from "../../engine/math/vec.ts";
+import { isTyping } from "../devices/keyboard.ts";
+import { Capture } from "./capture.ts";
+import { focusablesIn, focusNext, focusOn, focusTowards } from "./focus.ts";
+import { arrange, assign } from "./widget.ts";
+import { WindowView } from "./window-view.ts";
+
+const ARROWS = new Map<string, Vec>([
+  ["ArrowUp", { x: 0, y: -1 }],
+  ["ArrowDown", { x: 0, y: 1 }],
+  ["ArrowLeft", { x: -1, y: 0 }],
+  ["ArrowRight", { x: 1, y: 0 }],
+]);
+
+/** Shows windows of controls as native elements, and keeps the focus in the top modal one. */
+export class ControlsView {
+  readonly capture = new Capture();
+  readonly #controls: Controls;
+  readonly #layer: HTMLElement;
+  readonly #picture: (name: string) => HTMLCanvasElement;
+  readonly #views = new Map<string, WindowView>();
+  /** Where the focus was in each modal window, and under undefined outside them all, when it was taken away. */
+  readonly #leftAt = new Map<string | undefined, Element | null>();
+  #modal: string | undefined;
+
+  constructor(
+    controls: Controls,
+    layer: HTMLElement,
+    picture: (name: string) => HTMLCanvasElement,
+    signal: AbortSignal,
+  ) {
+    this.#controls = controls;
+    this.#layer = layer;
+    this.#picture = picture;
+    signal.addEventListener("abort", () => this.capture.end(undefined));
+  }
+
+  get #panel(): HTMLElement | undefined {
+    return this.#modal === undefined ? undefined : this.#views.get(this.#modal)?.panel;
+  }
+
+  /** Brings the page up to date, touching only what changed. */
+  sync(): void {
+    const { all, modal } = this.#controls;
+    const switched = modal !== this.#modal;
+    if (switched) this.#leftAt.set(this.#modal, document.activeElement);
+    let changed = switched;
+    for (const id of this.#views.keys()) {
+      if (all.has(id)) continue;
+      this.#views.delete(id);
+      this.#leftAt.delete(id);
+      changed = true;
+    }
+    const frames = Array.from(all, ([id, window]) => {
+      const view =
+        this.#views.get(id) ??
+        new WindowView({
+          controls: this.#controls,
+          window: id,
+          capture: this.capture,
+          picture: this.#picture,
+        });
+      this.#views.set(id, view);
+      changed = view.update(window) || changed;
+      assign(view.frame, { inert: modal !== undefined && id !== modal });
+      return view.frame;
+    });
+    if (!changed) return;
+    arrange(this.#layer, frames);
+    this.#modal = modal;
+    if (switched) this.capture.end(undefined);
+    this.#placeFocus(switched);
+  }
+
+  /** Moves within the top modal window: a slider takes left and right, and the focus the rest. */
+  steer(way: Vec): void {
+    const active = document.activeElement;
+    if (way.x !== 0 && active instanceof HTMLInputElement && active.type === "range") {
+      active.stepUp(way.x);
+      active.dispatchEvent(new Event("input"));
+    } else if (this.#panel) focusTowards(this.#panel, way);
+  }
+
+  /** Works the control that has the focus. */
+  activate(): void {
+    const active = document.activeElement;
+    if (active instanceof HTMLElement && this.#panel?.contains(active)) active.click();
+  }
+
+  /** Whether the key was for the controls, and so is not for the game. */
+  takesKey(event: KeyboardEvent): boolean {
+    if (this.capture.active) {
+      event.preventDefault();
+      return event.repeat || this.capture.offer(event.code);
+    }
+    const { key, target } = event;
+    const onControl =
+      target instanceof Element && this.#layer.contains(target) && target.matches("button, input");
+    const works = onControl && (key === "Enter" || key === " ");
+    // A key that is still held from play must not work the menu that has just opened.
+    if (works && event.repeat && !isTyping(target)) event.preventDefault();
+    const panel = this.#panel;
+    if (!panel || event.altKey || event.metaKey || event.ctrlKey) return works;
+    const way = ARROWS.get(key);
+    const scrolls = target instanceof Element && target.role === "log" && way?.y;
+    if (way && !(way.x && isTyping(target)) && !scrolls) this.steer(way);
+    else if (key === "Tab") focusNext(panel, event.shiftKey ? -1 : 1);
+    else if (key === "Escape" && !event.repeat) this.#controls.back();
+    else if (key === "Enter" && target instanceof HTMLInputElement && !isTyping(target))
+      this.activate();
+    else return works || way !== undefined;
+    event.preventDefault();
+    return true;
+  }
+
+  #placeFocus(switched: boolean): void {
+    const panel = this.#panel;
+    const before = switched ? this.#leftAt.get(this.#modal) : undefined;
+    if (before instanceof HTMLElement && before.isConnected) before.focus({ preventScroll: true });
+    if (panel && !panel.contains(document.activeElement)) {
+      const stops = focusablesIn(panel);
+      focusOn(stops.find((each) => each.matches(".bv-first, .bv-first *")) ?? stops[0] ?? panel);
+    }
+  }
+}

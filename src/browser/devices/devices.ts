@@ -1,0 +1,143 @@
+import type { Controls } from "../../engine/controls/controls.ts";
+import { type Actions, SIDES, type Stick } from "../../engine/input/actions.ts";
+import { type Bindings, codesOf, defaultBindings } from "../../engine/input/bindings.ts";
+import { InputLatch } from "../../engine/input/latch.ts";
+import type { Vec } from "../../engine/math/vec.ts";
+import type { ControlsView } from "../controls/controls-view.ts";
+import { PadNavigation } from "../controls/pad-navigation.ts";
+import { learnLayout, nameOfCode } from "./code-names.ts";
+import { Gamepads } from "./gamepad.ts";
+import { listenToKeyboard } from "./keyboard.ts";
+import { listenToMouse } from "./mouse.ts";
+import type { Device, DeviceSink } from "./sink.ts";
+import { type TouchOptions, touchControls } from "./touch.ts";
+
+export interface DevicesHost {
+  readonly root: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
+  readonly controls: Controls;
+  readonly controlsView: ControlsView;
+  readonly signal: AbortSignal;
+  readonly touch: TouchOptions | undefined;
+  readonly paused: () => boolean;
+  readonly onAction: (name: string) => void;
+  /** The window lost the focus, or the gamepad in use was unplugged. */
+  readonly onAway: () => void;
+}
+
+/** Gives each press to whoever it is for: a binding that waits for one, a menu, or the game. */
+export class Devices<A extends Actions> implements DeviceSink {
+  latch: InputLatch<A>;
+  device: Device = matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard";
+  /** The mouse, in CSS pixels, while it is in use. */
+  pointer: Vec | null = null;
+  readonly #actions: A;
+  readonly #host: DevicesHost;
+  readonly #gamepads = new Gamepads(this);
+  readonly #navigation: PadNavigation;
+  readonly #touch: HTMLElement | undefined;
+  #hadPad = false;
+
+  constructor(actions: A, host: DevicesHost) {
+    const { root, canvas, signal, controlsView } = host;
+    this.#actions = actions;
+    this.#host = host;
+    this.latch = new InputLatch(actions, defaultBindings(actions));
+    this.#navigation = new PadNavigation(controlsView, host.controls, this.#gamepads);
+    this.#touch = host.touch && touchControls(this, host.touch);
+    if (this.#touch) canvas.after(this.#touch);
+    learnLayout();
+    listenToKeyboard(this, (event) => controlsView.takesKey(event), signal);
+    listenToMouse(canvas, this, signal);
+    root.addEventListener(
+      "pointerdown",
+      ({ pointerType }) => this.use(pointerType === "touch" ? "touch" : "keyboard"),
+      { signal, capture: true },
+    );
+    const away = (): void => {
+      this.releaseAll();
+      host.onAway();
+    };
+    window.addEventListener("blur", away, { signal });
+    document.addEventListener("visibilitychange", () => document.hidden && away(), { signal });
+  }
+
+  /** Bindings for names that the game does not have are passed over, and names left out keep their defaults. */
+  bind(bindings: Bindings): void {
+    const entries = Object.entries(defaultBindings(this.#actions)).map(([name, codes]) => [
+      name,
+      Object.hasOwn(bindings, name) ? bindings[name] : codes,
+    ]);
+    this.latch = new InputLatch(this.#actions, Object.fromEntries(entries));
+  }
+
+  /** Call once a frame, before its ticks. */
+  poll(elapsedMs: number): void {
+    const hasPad = this.#gamepads.poll();
+    if (this.#hadPad && !hasPad && this.device === "gamepad") {
+      this.device = "keyboard";
+      this.#host.onAway();
+    }
+    this.#hadPad = hasPad;
+    this.#navigation.advance(elapsedMs);
+    const { dataset } = this.#host.root;
+    if (dataset.device !== this.device) dataset.device = this.device;
+    const hidden =
+      this.device !== "touch" || this.#host.paused() || this.#host.controls.modal !== undefined;
+    if (this.#touch && this.#touch.hidden !== hidden) this.#touch.hidden = hidden;
+  }
+
+  /** What to press for an action on the device in use, or "" if nothing is bound. */
+  prompt(action: string): string {
+    const { bindings } = this.latch;
+    const stick = codesOf(bindings, `${action}.stick`, "stick")[0];
+    if (this.device !== "keyboard" && stick) return nameOfCode(stick);
+    if (this.device === "touch")
+      return this.#host.touch?.buttons?.find((button) => button.action === action)?.text ?? "";
+    const { device } = this;
+    const names =
+      this.#actions[action]?.kind === "direction"
+        ? [0, 2, 1, 3].map((side) => `${action}.${SIDES[side]}`)
+        : [action];
+    const keys = names.flatMap((name) =>
+      codesOf(bindings, name, device).slice(0, 1).map(nameOfCode),
+    );
+    return keys.join(keys.every((key) => key.length === 1) ? "" : " ");
+  }
+
+  use(device: Device): void {
+    this.device = device;
+    if (device !== "keyboard") this.pointer = null;
+  }
+
+  binds(code: string): boolean {
+    return this.latch.namesOf(code).length > 0;
+  }
+
+  press(code: string): boolean {
+    if (this.#host.controlsView.capture.offer(code) || this.#navigation.press(code)) return true;
+    const names = this.latch.namesOf(code);
+    if (!this.#host.paused()) this.latch.press(code);
+    for (const name of names) if (this.#actions[name]?.kind === "button") this.#host.onAction(name);
+    return names.length > 0;
+  }
+
+  release(code: string): void {
+    this.latch.release(code);
+  }
+
+  releaseAll(): void {
+    this.latch.releaseAll();
+  }
+
+  tilt(stick: Stick, to: Vec): void {
+    if (Math.hypot(to.x, to.y) > 0.8) this.#host.controlsView.capture.offer(stick);
+    if (stick === "LeftStick") this.#navigation.tilt = to;
+    if (!this.#host.paused()) this.latch.tilt(stick, to);
+  }
+
+  point(at: Vec): void {
+    this.device = "keyboard";
+    this.pointer = at;
+  }
+}

@@ -1,0 +1,50 @@
+import type { ViewHooks } from "byvalue/browser";
+import type { HoldoutActions } from "../rules/actions.ts";
+import { Player } from "../rules/state.ts";
+import { showHud } from "./hud.ts";
+import { reportEvents } from "./messages.ts";
+import { inventoryScreen } from "./screens/inventory.ts";
+import { overScreen } from "./screens/over.ts";
+import { openGivenMap } from "./screens/own-map.ts";
+import { pauseScreen } from "./screens/pause.ts";
+import { titleScreen } from "./screens/title.ts";
+import type { Shell } from "./shell.ts";
+
+/** Long enough to see what happened, and that a last frantic press works no button. */
+const OVER_DELAY_MS = 600;
+
+/** Decides which screens are open, and passes on what the player does in them. */
+export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
+  const { app, menus } = shell;
+  const isPlaying = (): boolean =>
+    menus.top === undefined && app.timeline.world.query(Player).count() > 0;
+  let overMs = 0;
+  let shown = app.timeline;
+  return {
+    tick: () => reportEvents(app),
+    frame(elapsedMs) {
+      // A new game starts with an empty log.
+      if (shown !== app.timeline) app.controls.close("hud");
+      shown = app.timeline;
+      const scene = shown.scenes.at(-1);
+      overMs = scene === "over" ? overMs + elapsedMs : 0;
+      showHud(app);
+      if (menus.top === undefined && scene === "title") menus.push(titleScreen(shell));
+      if (menus.top === undefined && overMs > OVER_DELAY_MS) menus.push(overScreen(shell));
+      if (menus.top === "inventory" && scene === "over") menus.clear();
+      menus.show();
+    },
+    control(event) {
+      if (event.kind === "press") app.playSound("equip", { volume: 0.4 });
+      return menus.handle(event);
+    },
+    action(name) {
+      if (name !== "pause" && name !== "inventory") return;
+      if (menus.top === name) menus.pop();
+      else if (isPlaying())
+        menus.push(name === "pause" ? pauseScreen(shell) : inventoryScreen(shell));
+    },
+    away: () => isPlaying() && menus.push(pauseScreen(shell)),
+    files: (files) => openGivenMap(shell, files),
+  };
+}

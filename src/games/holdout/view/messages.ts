@@ -1,0 +1,28 @@
+import { Taken } from "byvalue";
+import { isItemKind, items } from "../rules/arsenal.ts";
+import { Healed, type Refusal, Refused, WaveBegan } from "../rules/events.ts";
+import type { HoldoutApp } from "./shell.ts";
+import { amountOf } from "./words.ts";
+
+const plural = (kind: string): string => `${kind.replace(/s$/, "")}s`;
+
+const REFUSALS: Readonly<Record<Refusal, (kind: string) => string>> = {
+  "nothing-near": () => "No weapon in reach",
+  "none-left": (kind) => `No ${plural(kind)} left`,
+  full: (kind) => `No room for more ${plural(kind)}`,
+  unhurt: () => "You are not hurt",
+  "wrong-place": () => "That does not go there",
+};
+
+/** Reports the tick's pickups, refusals and waves in the log. */
+export function reportEvents({ timeline: { world }, controls }: HoldoutApp): void {
+  const say = (text: string, color: string): unknown =>
+    controls.say("hud", "log", text, `var(--${color})`);
+  for (const { holder, kind, count } of world.events(Taken)) {
+    if (holder !== world.find("player") || !isItemKind(kind)) continue;
+    say(items.kinds[kind].weapon ? `Took the ${kind}` : `+${amountOf(kind, count)}`, "bv-focus");
+  }
+  for (const { reason, kind } of world.events(Refused)) say(REFUSALS[reason](kind), "bv-danger");
+  for (const { points } of world.events(Healed)) say(`+${points} health`, "good");
+  for (const { wave } of world.events(WaveBegan)) say(`Wave ${wave} begins`, "bv-accent");
+}

@@ -1,0 +1,72 @@
+import type { Control, ControlEvent, WindowOptions } from "byvalue";
+import type { App, Stored } from "byvalue/browser";
+import type { HoldoutActions } from "../rules/actions.ts";
+import type { ContentValue } from "../rules/content.ts";
+import type { Settings } from "./settings.ts";
+
+export type HoldoutApp = App<HoldoutActions>;
+
+/** One menu. Its controls are worked out anew each frame, and the toolkit touches only what differs. */
+export interface Screen {
+  readonly window: Omit<WindowOptions, "modal">;
+  controls(): Control[];
+  /** What each button does, by its ID. */
+  readonly buttons: Readonly<Record<string, () => unknown>>;
+  /** Changes and drags. */
+  on?(event: ControlEvent): void;
+  /** Escape. By default it closes the screen. */
+  back?(): unknown;
+}
+
+/** All that lies round the game, outside the world. */
+export interface Shell {
+  readonly app: HoldoutApp;
+  readonly content: ContentValue;
+  readonly settings: Stored<Settings>;
+  /** The seed that the address asks for. */
+  readonly seed: number | undefined;
+  readonly menus: Menus;
+}
+
+/** The stack of open screens. */
+export class Menus {
+  readonly #app: HoldoutApp;
+  readonly #stack: Screen[] = [];
+
+  constructor(app: HoldoutApp) {
+    this.#app = app;
+  }
+
+  /** The ID of the screen on top. */
+  get top(): string | undefined {
+    return this.#stack.at(-1)?.window.id;
+  }
+
+  push(screen: Screen): void {
+    this.#stack.push(screen);
+    this.show();
+  }
+
+  pop(): void {
+    this.#app.controls.close(this.#stack.pop()?.window.id ?? "");
+    this.show();
+  }
+
+  clear(): void {
+    while (this.#stack.length > 0) this.#app.controls.close(this.#stack.pop()?.window.id ?? "");
+  }
+
+  show(): void {
+    const screen = this.#stack.at(-1);
+    if (screen) this.#app.controls.open({ ...screen.window, modal: true }, screen.controls());
+  }
+
+  handle(event: ControlEvent): unknown {
+    const screen = this.#stack.at(-1);
+    if (screen?.window.id !== event.window) return undefined;
+    if (event.kind === "back") return screen.back ? screen.back() : this.pop();
+    const result = event.kind === "press" ? screen.buttons[event.control]() : screen.on?.(event);
+    this.show();
+    return result;
+  }
+}

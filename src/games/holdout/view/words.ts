@@ -1,0 +1,35 @@
+import { TICKS_PER_SECOND } from "byvalue";
+import { type ItemKind, items } from "../rules/arsenal.ts";
+
+export function titleOf(kind: string): string {
+  return kind[0].toUpperCase() + kind.slice(1);
+}
+
+/** "3 shells", "1 shell", "2 grenades". */
+export function amountOf(kind: string, count: number): string {
+  return `${count} ${kind.replace(/s$/, "")}${count === 1 ? "" : "s"}`;
+}
+
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly text: string;
+}
+
+/** What a weapon is compared by. In each, more is better. */
+export function figuresOf(kind: ItemKind): Figure[] {
+  const { weapon } = items.kinds[kind];
+  if (!weapon) return [];
+  const { pellets, projectile, ticksPerShot, magazine } = weapon;
+  const rate = TICKS_PER_SECOND / ticksPerShot;
+  return [
+    {
+      name: "Damage",
+      value: pellets * projectile.damage,
+      text: `${pellets > 1 ? `${pellets}×` : ""}${projectile.damage}`,
+    },
+    { name: "Rate", value: rate, text: `${Number(rate.toFixed(1))}/s` },
+    { name: "Rounds", value: magazine, text: String(magazine) },
+    { name: "Range", value: projectile.range, text: String(Math.round(projectile.range / 40)) },
+  ];
+}
