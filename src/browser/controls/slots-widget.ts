@@ -70,7 +70,7 @@ function slotView(context: WidgetContext, index: number): SlotView {
       assign(badge, { textContent: slot.badge });
       assign(button, {
         className: `bv-slot ${slot.style}`,
-        ariaLabel: slot.text,
+        ariaLabel: slot.text.includes(slot.badge) ? slot.text : `${slot.text}, ${slot.badge}`,
         ariaPressed: String(selected),
         disabled,
       });
