@@ -20,6 +20,7 @@ const ENGINE_ORDER = [
   "items",
   "formats",
   "maps",
+  "history",
 ];
 const ENGINE_LIBRARIES = {
   "matter-js": "src/engine/physics/matter-solver.ts",
@@ -36,12 +37,14 @@ function mayImport(from, specifier) {
   const to = specifier.startsWith(".") ? posix.join(posix.dirname(from), specifier) : specifier;
   const [, layer, folder, part] = from.split("/");
   if (layer === "engine") {
+    if (to === "fflate" && folder === "history") return true;
     if (!to.startsWith("src/engine/")) return from.startsWith(ENGINE_LIBRARIES[to] ?? "nowhere");
     const rank = ENGINE_ORDER.indexOf(to.split("/")[2]);
     return rank >= 0 && (folder === "index.ts" || rank <= ENGINE_ORDER.indexOf(folder));
   }
-  if (layer === "browser") return /^(src\/(browser|engine)\/|pixi\.js|howler$)/.test(to);
-  if (layer === "cli") return /^(src\/(cli|engine)\/|node:)/.test(to);
+  if (layer === "browser")
+    return /^(src\/(browser|engine)\/|pixi\.js|howler$|idb-keyval$)/.test(to);
+  if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$)/.test(to);
   if (part === "rules") return to === "byvalue" || to.startsWith(`src/games/${folder}/rules/`);
   return to === "byvalue" || to === "byvalue/browser" || to.startsWith(`src/games/${folder}/`);
 }
@@ -60,7 +63,7 @@ function inexact(text) {
 
 test("imports run one way: games, browser, engine, and down the engine's folders", () => {
   const imports = sources.flatMap(({ path, text }) =>
-    [...text.matchAll(/\b(?:from |import ?\(?)"([^"]+)"/g)].map((match) => [path, match[1]]),
+    [...text.matchAll(/(?:\bfrom |^import |\bimport\()"([^"]+)"/gm)].map((match) => [path, match[1]]),
   );
   expect(imports.length).toBeGreaterThan(300);
   expect(imports.filter(([from, to]) => !mayImport(from, to))).toEqual([]);

@@ -1,6 +1,6 @@
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { beforeAll, expect, test } from "vitest";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 
 beforeAll(() => {
   execSync("npm run -s build", { stdio: "pipe", env: { ...process.env, NODE_ENV: "production" } });
@@ -30,9 +30,26 @@ test('"byvalue" is imported and used in plain Node', () => {
 
 test("the built types infer from defaults and refuse the classic mistakes", () => {
   mkdirSync("dist/typecheck", { recursive: true });
+  onTestFinished(() => rmSync("dist/typecheck", { recursive: true }));
   writeFileSync("dist/typecheck/usage.ts", readFileSync("test/fixtures/usage.ts"));
   const flags = "--ignoreConfig --noEmit --strict --module nodenext --target es2023";
   expect(
     execSync(`npx tsc ${flags} dist/typecheck/usage.ts || echo failed`, { encoding: "utf8" }),
   ).toBe("");
+});
+
+test("the inspector is left out of the site unless it is asked for", () => {
+  const hasInspector = (folder) =>
+    readdirSync(folder).some((file) =>
+      readFileSync(`${folder}/${file}`, "utf8").includes("Collider outlines"),
+    );
+  execSync("npx vite build --outDir ../dist/inspected", {
+    stdio: "pipe",
+    env: { ...process.env, NODE_ENV: "production", VITE_BYVALUE_INSPECTOR: "1" },
+  });
+  expect([hasInspector("dist/site/assets"), hasInspector("dist/inspected/assets")]).toEqual([
+    false,
+    true,
+  ]);
+  rmSync("dist/inspected", { recursive: true });
 });

@@ -101,3 +101,10 @@ export function tumblingHash(ticks) {
   for (let tick = 0; tick < ticks; tick++) stepPhysics(world);
   return world.hash();
 }
+
+export function hashesAhead(timeline, ticks) {
+  return Array.from(
+    { length: ticks },
+    () => timeline.step(scriptedInput(timeline.ticks)) ?? timeline.hash(),
+  );
+}

@@ -53,5 +53,9 @@ export const SOUNDS: Readonly<Record<string, readonly Voice[]>> = {
     { wave: "noise", hertz: [2400, 50], seconds: 0.9 },
     { wave: "sine", hertz: [110, 28], seconds: 0.7, level: 1.2 },
   ],
+  rewind: [
+    { wave: "triangle", hertz: [220, 880], seconds: 0.3, attack: 0.15 },
+    { wave: "noise", hertz: [600, 4000], seconds: 0.3, attack: 0.2, level: 0.3 },
+  ],
   wave: notes("square", 0.11, 0.3, 220, 220, 330),
 };

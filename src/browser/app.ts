@@ -9,6 +9,9 @@ import type { Timeline, TimelineOptions } from "../engine/scene/timeline.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
 import type { Device } from "./devices/sink.ts";
 import type { TouchOptions } from "./devices/touch.ts";
+import type { History } from "./history/history.ts";
+import type { Hot } from "./history/hot-reload.ts";
+import type { AutosaveRule } from "./history/saves.ts";
 import type { GivenFiles } from "./page/given-files.ts";
 import type { Stored, StoredOptions } from "./storage/stored.ts";
 
@@ -34,7 +37,9 @@ export interface Preferences {
 
 /** A game running on a page. */
 export interface App<A extends Actions = Actions> {
+  /** The game that shows: the one in hand, or a recording that is being watched. */
   readonly timeline: Timeline<A>;
+  readonly history: History;
   /** The windows over the game. */
   readonly controls: Controls;
   /** Whether a window that pauses the game is open. */
@@ -95,6 +100,10 @@ export interface AppOptions<A extends Actions> {
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
   readonly views?: readonly View<NoInfer<A>>[];
   readonly touch?: TouchOptions<ActionsOfKind<NoInfer<A>, "button">>;
+  /** Turns the autosave on, and says when a game is worth one. */
+  readonly autosave?: AutosaveRule<NoInfer<A>>;
+  /** Vite's `import.meta.hot`, from a module that accepts itself. An edit then keeps the game's state. */
+  readonly hot?: Hot;
   readonly background?: number;
   /** Scales images without smoothing. */
   readonly pixelArt?: boolean;

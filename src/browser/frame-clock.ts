@@ -13,12 +13,12 @@ export class FrameClock {
   elapsedMs = 0;
 
   /** How many ticks a frame at this time must run. */
-  advance(nowMs: number): number {
+  advance(nowMs: number, speed = 1): number {
     const gap = nowMs - (this.#lastMs ?? nowMs);
     this.#lastMs = nowMs;
     this.elapsedMs = gap > LONGEST_GAP_MS ? TICK_MS : Math.max(0, gap);
-    this.#owedMs += this.elapsedMs;
-    const ticks = Math.floor((this.#owedMs + SLACK_MS) / TICK_MS);
+    this.#owedMs += this.elapsedMs * speed;
+    const ticks = Math.max(0, Math.floor((this.#owedMs + SLACK_MS) / TICK_MS));
     this.#owedMs -= ticks * TICK_MS;
     return ticks;
   }

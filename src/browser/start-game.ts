@@ -5,6 +5,7 @@ import { createTimeline } from "../engine/scene/timeline.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
+import { resumeAfterReload } from "./history/hot-reload.ts";
 import { MapImages } from "./maps/map-images.ts";
 import { mapsIn } from "./maps/maps.ts";
 import { Page } from "./page/page.ts";
@@ -34,6 +35,13 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
   const atlas = new Atlas();
   const mapImages = new MapImages(fetchBytes);
   let stage: Stage | undefined;
+  let app: RunningApp<A> | undefined;
+  const { hot } = options;
+  hot?.dispose(() => {
+    if (app) hot.data.byvalueSave = app.history.session.lastGoodSave();
+    life.abort();
+    page.remove();
+  });
   const free = (): void => {
     atlas.destroy();
     mapImages.keepOnly([]);
@@ -52,15 +60,20 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
       loadSheets(),
       sounds.load(readBytes),
     ]);
-    const timeline = createTimeline(game, start);
+    const timeline =
+      resumeAfterReload(game, hot, (text) => page.showNotice(text)) ?? createTimeline(game, start);
     for (const map of mapsIn(timeline.world)) await mapImages.load(map, readBytes);
-    const app = new RunningApp(
+    life.signal.throwIfAborted();
+    app = new RunningApp(
       { page, stage, art: { atlas, mapImages, pixelArt }, sounds, life },
       timeline,
       options,
     );
     // Added last, so that the views have let go of the textures first.
     life.signal.addEventListener("abort", free);
+    // Vite replaces both with constants, so a production build drops the inspector's code altogether.
+    if (import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR)
+      (await import("./inspector/inspector.ts")).attachInspector(app);
     page.reveal();
     return app;
   } catch (error) {

@@ -12,7 +12,7 @@ export const check: Command = {
   usage: "byvalue check FILE...",
   summary: "Says what each file holds, or what is wrong with it.",
   details: `It reads Tiled maps, tilesets and templates (XML or JSON), Aseprite and TexturePacker
-sheets, and GameObject text, with every file and image that they name.
+sheets, GameObject text, saves and recordings, with every file and image that they name.
 
 The exit code is 0 if all are sound, 1 if any has a fault, and 2 for a wrong call.`,
 

@@ -10,7 +10,9 @@ import { imagesOf, imagesOfTileset, readNamedImage } from "../engine/formats/til
 import type { MapImage, MapLayer, Tileset } from "../engine/formats/tiled/tile-map.ts";
 import { tilesOf } from "../engine/formats/tiled/tiles.ts";
 import { readTileset } from "../engine/formats/tiled/tileset.ts";
+import { historyKindOf } from "../engine/history/envelope.ts";
 import { counted } from "./command.ts";
+import { describeHistory } from "./describe-history.ts";
 import { readFromDisk } from "./read-file.ts";
 
 /** Throws on an image that is missing or is none, and notes those whose declared size is wrong. */
@@ -108,6 +110,8 @@ async function describeGameObjects(path: string): Promise<string[]> {
 /** What a file holds, told by its content and not its name: a headline, then details. */
 export async function describeFile(path: string): Promise<string[]> {
   const text = await readText(path, readFromDisk);
+  const history = historyKindOf(text);
+  if (history) return describeHistory(path, history, text);
   if (/^\s*GameObject\b/.test(text)) return describeGameObjects(path);
   const doc = /^\s*([<{[/]|$)/.test(text) ? parseDoc(path, text) : undefined;
   const kind = doc && tiledKindOf(doc);

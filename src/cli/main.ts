@@ -2,8 +2,12 @@
 import { messageOf } from "../engine/values/bad-value.ts";
 import { check } from "./check.ts";
 import { type Command, UsageError } from "./command.ts";
+import { replay } from "./replay.ts";
 
-const COMMANDS = new Map<string, Command>([["check", check]]);
+const COMMANDS = new Map<string, Command>([
+  ["check", check],
+  ["replay", replay],
+]);
 
 const HELP = `Usage: byvalue COMMAND
 

@@ -25,6 +25,9 @@ export {
 export { flowField } from "./grid/flow-field.ts";
 export { type Cell, createGrid, type Grid } from "./grid/grid.ts";
 export { gridFromJson, gridFromText, gridToText } from "./grid/grid-io.ts";
+export { replay } from "./history/playback.ts";
+export { record } from "./history/recorder.ts";
+export { loadGame, saveGame } from "./history/saves.ts";
 export { type Actions, defineActions, type Input } from "./input/actions.ts";
 export { type Bindings, codesOf, conflictsOf, defaultBindings, rebind } from "./input/bindings.ts";
 export {
@@ -53,6 +56,7 @@ export type { Shape } from "./physics/shape.ts";
 export { stepPhysics } from "./physics/step.ts";
 export { boundsOf, Extent } from "./scene/bounds.ts";
 export { Camera, Shake } from "./scene/camera.ts";
+export type { Draft } from "./scene/game.ts";
 export { defineGame, type Game, type Scene, type System, type Tick } from "./scene/game.ts";
 export { childrenOf, Parent, setParent, worldTransform } from "./scene/hierarchy.ts";
 export type { Sheet } from "./scene/sheet.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { csvMap, fixture, tmx } from "../files.ts";
-import { colorsAt, state, ticks, until, usePages } from "./pages.ts";
+import { colorsAt, drop, state, ticks, until, usePages } from "./pages.ts";
 
 const open = usePages();
 const [RED, GREEN, BLUE, YELLOW, WHITE] = [
@@ -108,16 +108,6 @@ test("a frame that was trimmed and rotated is drawn upright, in its place", asyn
   const { colors } = await show({ sprite: "flag.png" });
   expect(await colors([13, 5], [13, 10], [18, 10])).toEqual([[0, 0, 0], BLUE, RED]);
 });
-
-async function drop(page, files) {
-  const list = Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]);
-  const dataTransfer = await page.evaluateHandle((each) => {
-    const transfer = new DataTransfer();
-    for (const [name, bytes] of each) transfer.items.add(new File([Uint8Array.from(bytes)], name));
-    return transfer;
-  }, list);
-  await page.locator(".bv-game > canvas").dispatchEvent("drop", { dataTransfer });
-}
 
 const room = csvMap(Array.from({ length: 5 }, () => [1, 1, 1, 1, 1, 2, 1]));
 const parts = {

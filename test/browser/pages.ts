@@ -21,7 +21,7 @@ export function usePages(args = []) {
     const page = await context.newPage();
     page.on("pageerror", (error) => errors.push(error.message));
     await before?.(page);
-    await page.goto(inject("site") + path);
+    await page.goto(new URL(path, inject("site")).href);
     return page;
   };
 }
@@ -105,4 +105,14 @@ export async function expectAccessible(page) {
         `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`)}`,
     ),
   ).toEqual([]);
+}
+
+export async function drop(page, files) {
+  const list = Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]);
+  const dataTransfer = await page.evaluateHandle((each) => {
+    const transfer = new DataTransfer();
+    for (const [name, bytes] of each) transfer.items.add(new File([Uint8Array.from(bytes)], name));
+    return transfer;
+  }, list);
+  await page.locator(".bv-game > canvas").dispatchEvent("drop", { dataTransfer });
 }

@@ -46,8 +46,8 @@ export class ControlsView {
     const switched = modal !== this.#modal;
     if (switched) this.#leftAt.set(this.#modal, document.activeElement);
     let changed = switched;
-    for (const id of this.#views.keys()) {
-      if (all.has(id)) continue;
+    for (const [id, view] of this.#views) {
+      if (view.shows(all.get(id))) continue;
       this.#views.delete(id);
       this.#leftAt.delete(id);
       changed = true;
@@ -63,7 +63,7 @@ export class ControlsView {
         });
       this.#views.set(id, view);
       changed = view.update(window) || changed;
-      assign(view.frame, { inert: modal !== undefined && id !== modal });
+      assign(view.frame, { inert: this.#controls.isCovered(id) });
       return view.frame;
     });
     if (!changed) return;
@@ -118,7 +118,12 @@ export class ControlsView {
     const panel = this.#panel;
     const before = switched ? this.#leftAt.get(this.#modal) : undefined;
     if (before instanceof HTMLElement && before.isConnected) before.focus({ preventScroll: true });
-    if (panel && !panel.contains(document.activeElement)) {
+    if (
+      panel &&
+      (switched
+        ? !panel.contains(document.activeElement)
+        : !this.#layer.contains(document.activeElement))
+    ) {
       const stops = focusablesIn(panel);
       focusOn(stops.find((each) => each.matches(".bv-first, .bv-first *")) ?? stops[0] ?? panel);
     }

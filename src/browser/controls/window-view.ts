@@ -64,6 +64,10 @@ export class WindowView {
     });
   }
 
+  shows(window: ControlWindow | undefined): boolean {
+    return window?.opening === this.#window?.opening;
+  }
+
   /** Returns whether anything changed. */
   update(window: ControlWindow): boolean {
     if (window === this.#window) return false;

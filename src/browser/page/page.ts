@@ -48,7 +48,7 @@ export class Page {
     this.#cover.remove();
   }
 
-  showError(title: string, error: unknown): void {
+  showError(title: string, error: unknown, offer?: { readonly text: string; run(): void }): void {
     const origin = error instanceof Error && error.cause instanceof Error ? error.cause : error;
     const trace = element(
       "pre",
@@ -61,6 +61,10 @@ export class Page {
       element("p", "", messageOf(error)),
       element("details", "", element("summary", "", "Details"), trace),
     );
+    if (offer)
+      this.#cover
+        .appendChild(element("button", "bv-button", offer.text))
+        .addEventListener("click", offer.run);
     this.root.replaceChildren(this.#cover);
   }
 

@@ -87,6 +87,23 @@ body > .bv-game { position: fixed; inset: 0; }
 .bv-log[tabindex] { overflow-y: auto; justify-content: start; }
 .bv-log p { margin: 0; flex: none; overflow-wrap: anywhere; }
 
+.bv-grow { flex: 1; }
+.bv-spread > * { flex: 1 1 auto; }
+.bv-scroll { max-height: 18em; padding: 0.4em; margin-inline: -0.4em; overflow-y: auto; }
+.bv-scroll > * { flex: none; }
+.bv-window > .bv-scroll { flex: 0 1 auto; }
+.bv-saves { width: 40em; }
+.bv-saves .bv-textField > .bv-text { flex: none; }
+.bv-saves .bv-textField input { flex: 1; }
+.bv-modal:has(> .bv-replay) { align-items: end; background: none; }
+.bv-modal > .bv-replay { width: 42em; gap: 0.2em; padding: 0.5em 1em 0.7em; }
+.bv-replay .bv-title, .bv-replay .bv-figure, .bv-replay .bv-choice > .bv-text { display: none; }
+.bv-replay .bv-slider > .bv-text { flex: none; font-variant-numeric: tabular-nums; }
+.bv-replay .bv-slider input { flex: 1; }
+.bv-replay .bv-row { flex-wrap: wrap; }
+[data-rewinding] > .bv-overlay { backdrop-filter: saturate(0.25); box-shadow: inset 0 0 9em 1em color-mix(in srgb, var(--bv-accent) 45%, transparent);
+  background: repeating-linear-gradient(transparent 0 0.25em, #ffffff10 0.25em 0.4em); }
+
 .bv-zone { position: absolute; inset-block: 0; width: 50%; pointer-events: auto; touch-action: none; }
 .bv-RightStick { right: 0; }
 .bv-stick { position: absolute; left: 96px; top: calc(100% - 92px); display: grid; place-items: center; width: 112px; height: 112px; translate: -50% -50%;

@@ -21,7 +21,7 @@ export interface Art {
 export class WorldView {
   /** As of the last frame, without the shake. */
   lens: Lens;
-  readonly #world: World;
+  readonly world: World;
   readonly #stage: Stage;
   readonly #root = new Container();
   readonly #poses: Poses;
@@ -30,7 +30,7 @@ export class WorldView {
   readonly #shaker = new Shaker();
 
   constructor(world: World, stage: Stage, { atlas, mapImages, pixelArt }: Art) {
-    this.#world = world;
+    this.world = world;
     this.#stage = stage;
     this.#poses = new Poses(world);
     this.#sprites = new Sprites(world, atlas);
@@ -41,11 +41,17 @@ export class WorldView {
 
   afterTick(): void {
     this.#poses.afterTick();
-    for (const { strength } of this.#world.events(Shake)) this.#shaker.add(strength);
+    for (const { strength } of this.world.events(Shake)) this.#shaker.add(strength);
+  }
+
+  /** Call when many ticks have passed unseen, so that nothing glides from where it was. */
+  afterJump(): void {
+    this.#poses.afterTick();
+    this.#poses.afterTick();
   }
 
   draw(blend: number, elapsedMs: number, shakeShare: number): void {
-    this.lens = lensOf(this.#world, this.#poses, blend, this.#stage.fit());
+    this.lens = lensOf(this.world, this.#poses, blend, this.#stage.fit());
     const { x, y, scale } = this.lens;
     const shake = this.#shaker.advance(elapsedMs, shakeShare);
     // On whole device pixels, still things do not shimmer as the camera moves.

@@ -39,6 +39,9 @@ export type ControlEvent = { readonly window: string } & (
 
 export type ControlRefusal = "gone" | "covered" | "disabled" | "wrong-kind";
 
+/** It is a tool for looking at the game, so no window of the game covers it. */
+export const INSPECTOR_WINDOW = "byvalue.inspector";
+
 const LONGEST_MESSAGE = 2000;
 
 /** Windows of controls, as plain data. They live outside any world, so a rewind never touches them. */
@@ -61,13 +64,18 @@ export class Controls {
     return [...this.#windows.values()].findLast(({ options }) => options.modal)?.options.id;
   }
 
+  /** @internal Whether a modal window keeps the player from this one. */
+  isCovered(window: string): boolean {
+    return (this.modal ?? window) !== window && window !== INSPECTOR_WINDOW;
+  }
+
   /** Opens a window, or gives an open one these controls in place of its own. It is cheap to call every frame. */
   open(given: WindowOptions, controls: readonly Control[] = []): void {
     const options = acceptAs("open: window", WINDOW, { pauses: given.modal ?? false, ...given });
     const old = this.#windows.get(options.id);
     const entries = flatten(controls, null, old?.entries);
     if (!old || !equal(old.options, options) || !sameEntries(old.entries, entries))
-      this.#windows.set(options.id, { options, entries });
+      this.#windows.set(options.id, { opening: old?.opening ?? Symbol(), options, entries });
   }
 
   /** Removes a window with all its controls. Gives false if it was not open. */
@@ -166,8 +174,8 @@ export class Controls {
     return window === undefined ? refuse("gone") : this.#tell({ kind: "back", window });
   }
 
-  #store({ options }: ControlWindow, entries: Entries): void {
-    this.#windows.set(options.id, { options, entries });
+  #store(window: ControlWindow, entries: Entries): void {
+    this.#windows.set(window.options.id, { ...window, entries });
   }
 
   #usable(
@@ -176,7 +184,7 @@ export class Controls {
   ): Outcome<ControlRefusal, { readonly control: CheckedControl }> {
     const control = this.get(window, id);
     if (!control) return refuse("gone");
-    if ((this.modal ?? window) !== window) return refuse("covered");
+    if (this.isCovered(window)) return refuse("covered");
     return "disabled" in control && control.disabled ? refuse("disabled") : { ok: true, control };
   }
 

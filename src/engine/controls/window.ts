@@ -23,6 +23,8 @@ export interface Entry {
 export type Entries = ReadonlyMap<string, Entry>;
 
 export interface ControlWindow {
+  /** The same until the window is closed. */
+  readonly opening: symbol;
   readonly options: CheckedWindow;
   readonly entries: Entries;
 }

@@ -1,6 +1,7 @@
 import { type Actions, defineActions, type Input, type Pressed } from "../input/actions.ts";
 import { expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
 import type { Definition, Resource } from "../world/definitions.ts";
+import type { Id } from "../world/id.ts";
 import { Registry } from "../world/registry.ts";
 import type { World } from "../world/world.ts";
 
@@ -39,6 +40,33 @@ export interface Scene<A extends Actions = Actions> {
   readonly exit?: System<A>;
   /** Set back to their defaults when the scene is left. */
   readonly resources?: readonly Definition<"resource">[];
+  /** A rewind jumps over the time spent in this scene, as it should over a game-over screen. */
+  readonly skipInRewind?: boolean;
+}
+
+export interface Rewind<A extends Actions> {
+  /** How far back it reaches. */
+  readonly seconds: number;
+  /** Whether this tick runs backwards, in place of the scene's systems. It must change nothing. */
+  readonly when: (tick: Tick<A>) => boolean;
+  /** Runs in each such tick, to spend a meter on the timeline. */
+  readonly onTick?: (tick: Tick<A>) => void;
+}
+
+/** Components or resources by name, and their fields by name. */
+type Records = Record<string, Record<string, unknown>>;
+
+export interface DraftEntity {
+  readonly id: Id;
+  components: Records;
+}
+
+/** A saved game for a migration to change in place. Lists and records inside a field are frozen: replace them. */
+export interface Draft {
+  scenes: string[];
+  entities: DraftEntity[];
+  resources: Records;
+  spared: Records;
 }
 
 export interface Game<A extends Actions = Actions> {
@@ -46,11 +74,14 @@ export interface Game<A extends Actions = Actions> {
   readonly id: string;
   /** The version of the game's state: a whole number from 1. */
   readonly version: number;
+  /** By version: what turns a save of that version into one of the next. */
+  readonly migrations?: Readonly<Record<number, (save: Draft) => void>>;
   readonly actions: A;
   /** The game's own components and resources, all of which live in the world. */
   readonly state?: readonly Definition<"component" | "resource">[];
   /** Resources that live on the timeline. */
   readonly spared?: readonly Definition<"resource">[];
+  readonly rewind?: Rewind<NoInfer<A>>;
   /** The first of them is where the game starts. */
   readonly scenes: Readonly<Record<string, Scene<NoInfer<A>>>>;
 }
@@ -81,6 +112,10 @@ export function defineGame<const A extends Actions>(game: Game<A>): Game<A> {
     "a whole number from 1",
   );
   defineActions(actions);
+  const { rewind } = game;
+  const rewinds =
+    !rewind || (rewind.seconds > 0 && rewind.seconds <= 300 && typeof rewind.when === "function");
+  expectValue(rewinds, "defineGame: rewind", rewind, "{ seconds, when }, with up to 300 seconds");
   expectValue(
     isRecord(scenes) && Object.keys(scenes).length > 0,
     "defineGame: scenes",

@@ -16,6 +16,9 @@ export class SceneRunner<A extends Actions> {
   readonly #world: WorldCore;
   #changes: ((tick: Tick<A>) => void)[] = [];
 
+  /** Wraps the run of each system, to time it. */
+  around: ((name: string, run: () => void) => void) | undefined;
+
   readonly stack: SceneStack = {
     push: (name) => {
       sceneNamed(this.#game, name);
@@ -70,7 +73,8 @@ export class SceneRunner<A extends Actions> {
   #run(system: System<A> | undefined, tick: Tick<A>): void {
     if (!system) return;
     try {
-      system(this.#world, tick);
+      if (this.around) this.around(system.name, () => system(this.#world, tick));
+      else system(this.#world, tick);
       this.#world.store.checkColumns();
     } catch (cause) {
       const who = system.name ? `The system "${system.name}"` : "A system";

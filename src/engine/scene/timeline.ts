@@ -1,16 +1,19 @@
 import type { Actions, Input, Pressed } from "../input/actions.ts";
 import { completeInput } from "../input/input.ts";
 import { hashOf } from "../values/digest.ts";
-import { toCanonical } from "../world/canonical.ts";
+import { type CanonicalWorld, toCanonical } from "../world/canonical.ts";
 import { type Filled, type Resource, resource } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
+import type { Fields } from "../world/field-type.ts";
 import { Registry } from "../world/registry.ts";
-import { Resources, resourcesByName } from "../world/resources.ts";
-import { contentsOf } from "../world/snapshot.ts";
+import { Resources, type ResourceValues, resourcesByName } from "../world/resources.ts";
+import { contentsOf, type Snapshot } from "../world/snapshot.ts";
 import type { World } from "../world/world.ts";
 import { WorldCore } from "../world/world-core.ts";
-import type { Game, Spared, Tick } from "./game.ts";
+import { type Game, type Spared, sceneNamed, type Tick } from "./game.ts";
+import { Ring } from "./ring.ts";
 import { SceneRunner } from "./scene-runner.ts";
+import { TICKS_PER_SECOND } from "./ticks.ts";
 
 /** A game being played: a world, and round it the state that a rewind spares. */
 export interface Timeline<A extends Actions = Actions> extends Spared {
@@ -18,10 +21,14 @@ export interface Timeline<A extends Actions = Actions> extends Spared {
   readonly world: World;
   /** The scene stack, from the bottom up. */
   readonly scenes: readonly string[];
+  /** Whether the last tick ran backwards. */
+  readonly rewinding: boolean;
   /** Plays one tick. Actions that are left out are at rest. */
   step(input?: Partial<Input<A>>): void;
   /** The hash of the world, the tick count and the spared resources. */
   hash(): string;
+  /** @internal */
+  readonly core: TimelineCore<A>;
 }
 
 export interface TimelineOptions {
@@ -32,51 +39,106 @@ export interface TimelineOptions {
   readonly resources?: readonly Filled<"resource">[];
 }
 
+/** All of a timeline at one moment, bar its ring. It is immutable. */
+export interface TimelineState {
+  readonly ticks: number;
+  readonly spared: ResourceValues;
+  readonly world: Snapshot;
+}
+
+/** What is hashed, and what is saved. */
+export interface CanonicalTimeline {
+  readonly ticks: number;
+  readonly spared: Readonly<Record<string, Fields>>;
+  readonly world: CanonicalWorld;
+}
+
+export function canonicalTimeline({ ticks, spared, world }: TimelineState): CanonicalTimeline {
+  return { ticks, spared: resourcesByName(spared), world: toCanonical(contentsOf(world)) };
+}
+
+/** Watches the ticks of a timeline. `after` is not called for one that throws. */
+export interface TickObserver<A extends Actions> {
+  before(input: Input<A>): void;
+  after(): void;
+}
+
 /** In the world, so that a restored world tells a new press from a held button as the original did. */
 export const HeldButtons = resource("byvalue.heldButtons", { names: field.list("") });
 
-class GameTimeline<A extends Actions> implements Timeline<A> {
+export class TimelineCore<A extends Actions> implements Timeline<A> {
   readonly game: Game<A>;
   readonly world: WorldCore;
+  readonly runner: SceneRunner<A>;
+  readonly ring: Ring;
   ticks = 0;
+  rewinding = false;
+  observer: TickObserver<A> | undefined;
   readonly #spared: Resources;
-  readonly #runner: SceneRunner<A>;
   readonly #buttons: readonly string[];
   /** A failed tick leaves the world half stepped. Only a restore makes it fit to go on. */
   #failure: { readonly error: unknown; readonly restores: number } | undefined;
 
-  constructor(game: Game<A>, options: TimelineOptions) {
-    const { state = [], spared = [] } = game;
+  /** It is in no scene until it is begun or loaded. */
+  constructor(game: Game<A>, seed = 0) {
+    const { state = [], spared = [], actions, rewind } = game;
     this.game = game;
-    this.world = new WorldCore(options.seed ?? 0, state);
+    this.world = new WorldCore(seed, state);
+    this.runner = new SceneRunner(game, this.world);
+    this.ring = new Ring(Math.round((rewind?.seconds ?? 0) * TICKS_PER_SECOND));
     this.#spared = new Resources(new Registry(spared), spared);
-    this.#runner = new SceneRunner(game, this.world);
-    this.#buttons = Object.keys(game.actions)
-      .filter((name) => game.actions[name].kind === "button")
+    this.#buttons = Object.keys(actions)
+      .filter((name) => actions[name].kind === "button")
       .sort();
-    for (const each of options.resources ?? []) {
-      (spared.includes(each.definition) ? this.#spared : this.world.resources).put(each);
-    }
-    this.#runner.stack.start(options.scene ?? Object.keys(game.scenes)[0]);
-    this.#runner.applyChanges(this.#begin(completeInput(game.actions, {})));
+  }
+
+  get core(): TimelineCore<A> {
+    return this;
   }
 
   get scenes(): readonly string[] {
     return [...this.world.scenes];
   }
 
+  get failed(): boolean {
+    return this.#failure?.restores === this.world.restores;
+  }
+
+  begin({ scene, resources = [] }: TimelineOptions): void {
+    const { spared = [], scenes, actions } = this.game;
+    for (const each of resources)
+      (spared.includes(each.definition) ? this.#spared : this.world.resources).put(each);
+    this.runner.stack.start(scene ?? Object.keys(scenes)[0]);
+    this.runner.applyChanges(this.#tickOf(completeInput(actions, {})));
+  }
+
+  save(): TimelineState {
+    if (this.failed)
+      throw new Error("The game has stopped in the middle of a tick, so it has no state to save");
+    return { ticks: this.ticks, spared: this.#spared.save(), world: this.world.snapshot() };
+  }
+
+  load({ ticks, spared, world }: TimelineState): void {
+    this.world.restore(world);
+    this.#spared.load(spared);
+    this.ticks = ticks;
+    this.rewinding = false;
+    this.ring.clear();
+  }
+
   step(given: Partial<Input<A>> = {}): void {
-    if (this.#failure?.restores === this.world.restores) throw this.#failure.error;
+    if (this.failed) throw this.#failure?.error;
     const input = completeInput(this.game.actions, given);
+    this.observer?.before(input);
     this.world.clearEvents();
-    this.world.tick++;
     this.ticks++;
     try {
-      this.#runner.update(this.#begin(input));
+      this.#play(this.#tickOf(input));
     } catch (error) {
       this.#failure = { error, restores: this.world.restores };
       throw error;
     }
+    this.observer?.after();
   }
 
   resource<T>(resource: Resource<T>): T {
@@ -88,20 +150,41 @@ class GameTimeline<A extends Actions> implements Timeline<A> {
   }
 
   hash(): string {
-    const world = toCanonical(contentsOf(this.world.snapshot()));
-    return hashOf({ ticks: this.ticks, spared: resourcesByName(this.#spared.save()), world });
+    return hashOf(
+      canonicalTimeline({
+        ticks: this.ticks,
+        spared: this.#spared.save(),
+        world: this.world.snapshot(),
+      }),
+    );
   }
 
-  #begin(input: Input<A>): Tick<A> {
+  #play(tick: Tick<A>): void {
+    const { world, ring } = this;
+    const { rewind } = this.game;
+    this.rewinding = rewind?.when(tick) === true;
+    if (this.rewinding) {
+      const earlier = ring.pop();
+      if (earlier) world.restore(earlier);
+      rewind?.onTick?.(tick);
+      return;
+    }
+    if (rewind && !sceneNamed(this.game, world.scenes[world.scenes.length - 1]).skipInRewind)
+      ring.push(world.snapshot());
+    world.tick++;
+    world.setResource(HeldButtons, { names: this.#buttons.filter((name) => tick.input[name]) });
+    this.runner.update(tick);
+  }
+
+  #tickOf(input: Input<A>): Tick<A> {
     const before = this.world.resource(HeldButtons).names;
     const pressed = Object.fromEntries(
       this.#buttons.map((name) => [name, input[name] && !before.includes(name)]),
     );
-    this.world.setResource(HeldButtons, { names: this.#buttons.filter((name) => input[name]) });
     return {
       input,
       pressed: Object.freeze(pressed) as Pressed<A>,
-      scenes: this.#runner.stack,
+      scenes: this.runner.stack,
       timeline: this,
     };
   }
@@ -112,5 +195,7 @@ export function createTimeline<A extends Actions>(
   game: Game<A>,
   options: TimelineOptions = {},
 ): Timeline<A> {
-  return new GameTimeline(game, options);
+  const timeline = new TimelineCore(game, options.seed);
+  timeline.begin(options);
+  return timeline;
 }

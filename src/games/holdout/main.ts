@@ -24,6 +24,8 @@ function askedScene(): string {
   throw new Error(`The scene in the address is "${scene}", but must be "range" or "arena"`);
 }
 
+import.meta.hot?.accept();
+
 startGame({
   game: holdout,
   sheets: ["sprites/holdout.json"],
@@ -44,6 +46,9 @@ startGame({
       }),
     playSounds,
   ],
+  autosave: ({ scenes }) =>
+    scenes[0] !== "arena" ? "skip" : scenes.includes("over") ? "finished" : "save",
+  hot: import.meta.hot,
   touch: {
     leftStick: {},
     rightStick: { presses: "fire" },
@@ -53,6 +58,7 @@ startGame({
       { action: "switch", text: "Switch" },
       { action: "heal", text: "Heal" },
       { action: "grenade", text: "Throw" },
+      { action: "rewind", text: "Rewind" },
       { action: "inventory", text: "Bag" },
       { action: "pause", text: "Pause" },
     ],
@@ -60,6 +66,10 @@ startGame({
 }).then((app) => {
   if (!query.has("debug")) return;
   Object.defineProperty(window, "byvalue", {
-    value: Object.freeze({ describe: () => describe(app.timeline) }),
+    configurable: true,
+    value: Object.freeze({
+      describe: () => describe(app.timeline),
+      recording: () => app.history.recording(),
+    }),
   });
 }, console.error);

@@ -20,6 +20,9 @@ export const actions = defineActions({
   switch: { kind: "button", keys: ["WheelUp", "WheelDown", "PadY"] },
   heal: { kind: "button", keys: ["KeyH", "PadUp"] },
   grenade: { kind: "button", keys: ["KeyC", "PadRB"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
+  /** From the game-over screen: rewinds a good way by itself. */
+  backUp: { kind: "command", fields: {} },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },
   pause: { kind: "button", keys: ["Escape", "PadStart"] },
   /** From the inventory screen. `slot` and `index` say where to move the item. */

@@ -18,6 +18,7 @@ import { applyHits, buryDead, fadeHurt, flashFoes } from "./damage.ts";
 import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
 import { buildLevel } from "./level.ts";
 import { aimPlayer, movePlayer, posePlayer } from "./player.ts";
+import { REWIND_SECONDS, refillMeter, spendMeter, wantsRewind } from "./rewind.ts";
 import { shoot, showShots } from "./shooting.ts";
 import {
   Chaser,
@@ -26,6 +27,7 @@ import {
   Halo,
   Health,
   Level,
+  Meter,
   Player,
   Portal,
   Run,
@@ -38,6 +40,7 @@ import { BREATHER_TICKS, dropAmmo, runWaves } from "./waves.ts";
 /** One tick of play, with a scene's own systems between the fighting and the clearing up. */
 function play(...own: System<HoldoutActions>[]): System<HoldoutActions>[] {
   return [
+    refillMeter,
     fadeHurt,
     items.stepWeapons,
     useHands,
@@ -99,6 +102,8 @@ export const holdout = defineGame({
   version: 1,
   actions,
   state: [Underfoot, Content, Crate, Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
+  spared: [Meter],
+  rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: spendMeter },
   scenes: {
     arena: {
       enter: enterArena,
@@ -110,7 +115,7 @@ export const holdout = defineGame({
       update: play(runTargets),
       resources: [Level, Run],
     },
-    title: { enter: enterTitle, resources: [Level] },
-    over: { update: [stepPhysics] },
+    title: { enter: enterTitle, resources: [Level], skipInRewind: true },
+    over: { update: [stepPhysics], skipInRewind: true },
   },
 });

@@ -41,3 +41,6 @@ export const Level = resource("level", {
   gates: places,
 });
 export const Run = resource("run", { score: 0, wave: 0, toSpawn: 0, waitTicks: 0 });
+
+/** The ticks of rewind that are left, and those still to run without the key. It is on the timeline, so a rewind does not refill it. */
+export const Meter = resource("meter", { ticks: 300, owed: 0 });

@@ -1,6 +1,7 @@
 import { boundsOf, type Control, type Id, Weapon, type World } from "byvalue";
 import { isItemKind, items, WEAPON_SLOTS, type WeaponSlot } from "../rules/arsenal.ts";
-import { Health, Player, Run } from "../rules/state.ts";
+import { FULL_METER } from "../rules/rewind.ts";
+import { Health, Meter, Player, Run } from "../rules/state.ts";
 import { column, label, row } from "./parts.ts";
 import type { HoldoutApp } from "./shell.ts";
 import { titleOf } from "./words.ts";
@@ -11,6 +12,7 @@ const HINTS = [
   ["take", "Take"],
   ["reload", "Reload"],
   ["drop", "Drop"],
+  ["rewind", "Rewind"],
   ["inventory", "Inventory"],
   ["pause", "Pause"],
 ] as const;
@@ -78,6 +80,14 @@ function vitals(app: HoldoutApp, world: World, player: Id): Control {
         max: most,
         style: points <= most * 0.3 ? "health danger" : "health",
       },
+      {
+        kind: "progress",
+        id: "meter",
+        text: "Rewind",
+        value: app.timeline.resource(Meter).ticks,
+        max: FULL_METER,
+        style: "meter",
+      },
       row("gear", gear),
     ],
     "plate vitals",
@@ -127,7 +137,7 @@ export function showHud(app: HoldoutApp): void {
   }
   const { wave, score } = world.resource(Run);
   const hints =
-    app.device === "touch"
+    app.device === "touch" || app.history.watching
       ? []
       : HINTS.map(
           ([action, text]): Control => ({

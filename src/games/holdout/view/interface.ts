@@ -17,21 +17,30 @@ const OVER_DELAY_MS = 600;
 export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   const { app, menus } = shell;
   const isPlaying = (): boolean =>
-    menus.top === undefined && app.timeline.world.query(Player).count() > 0;
+    app.controls.modal === undefined &&
+    !app.history.watching &&
+    app.timeline.world.query(Player).count() > 0;
   let overMs = 0;
   let shown = app.timeline;
+  let played = shown;
   return {
     tick: () => reportEvents(app),
     frame(elapsedMs) {
       // A new game starts with an empty log.
       if (shown !== app.timeline) app.controls.close("hud");
       shown = app.timeline;
+      showHud(app);
+      // The menus wait under a replay, and go when another game takes this one's place.
+      if (app.history.watching) return;
+      if (played !== shown) menus.clear();
+      // A loaded game waits until the player has found the cube again.
+      if (played !== shown && shown.ticks > 0 && isPlaying()) menus.push(pauseScreen(shell));
+      played = shown;
       const scene = shown.scenes.at(-1);
       overMs = scene === "over" ? overMs + elapsedMs : 0;
-      showHud(app);
       if (menus.top === undefined && scene === "title") menus.push(titleScreen(shell));
       if (menus.top === undefined && overMs > OVER_DELAY_MS) menus.push(overScreen(shell));
-      if (menus.top === "inventory" && scene === "over") menus.clear();
+      if (menus.top === (scene === "over" ? "inventory" : "over")) menus.clear();
       menus.show();
     },
     control(event) {
@@ -40,7 +49,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
     },
     action(name) {
       if (name !== "pause" && name !== "inventory") return;
-      if (menus.top === name) menus.pop();
+      if (app.controls.modal === name) menus.pop();
       else if (isPlaying())
         menus.push(name === "pause" ? pauseScreen(shell) : inventoryScreen(shell));
     },

@@ -17,6 +17,7 @@ export async function begin(
   scene: Start,
   content: ContentValue = shell.content,
 ): Promise<void> {
+  if (scene === "title") shell.lastRun = shell.app.history.recording();
   await shell.app.play(
     createTimeline(holdout, {
       seed: shell.seed ?? freshSeed(),
@@ -24,7 +25,6 @@ export async function begin(
       resources: [Content(content)],
     }),
   );
-  shell.menus.clear();
 }
 
 /** Starts the game in hand over, on the same maps. */

@@ -26,6 +26,8 @@ export interface Shell {
   /** The seed that the address asks for. */
   readonly seed: number | undefined;
   readonly menus: Menus;
+  /** The recording of the run that was left for the title screen. */
+  lastRun?: string;
 }
 
 /** The stack of open screens. */

@@ -13,7 +13,7 @@ import {
 } from "../rules/events.ts";
 
 const NAMES =
-  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death heal throw blast wave".split(
+  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death heal throw blast rewind wave".split(
     " ",
   );
 
@@ -27,6 +27,8 @@ export const playSounds: View<HoldoutActions> = (app) => ({
       for (const event of world.events(type))
         app.playSound(name(event), { volume, pitch: 0.95 + Math.random() * 0.1 });
     };
+    if (app.timeline.rewinding && app.timeline.ticks % 12 === 0)
+      app.playSound("rewind", { volume: 0.5 });
     on(Fired, ({ kind }) => kind, 0.7);
     on(Refused, () => "empty", 0.4);
     on(Healed, () => "heal", 0.6);

@@ -28,6 +28,7 @@ const NAMES: Readonly<Record<string, string>> = {
   drop: "Drop weapon",
   heal: "Use medkit",
   grenade: "Throw grenade",
+  rewind: "Rewind",
   inventory: "Inventory",
   pause: "Pause",
   "look.up": "Aim up",

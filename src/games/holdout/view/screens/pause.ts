@@ -5,12 +5,14 @@ import { inventoryScreen } from "./inventory.ts";
 import { settingsScreen } from "./settings.ts";
 
 export function pauseScreen(shell: Shell): Screen {
-  const { menus } = shell;
+  const { app, menus } = shell;
   return {
     window: { id: "pause", title: "Paused" },
     controls: () => [
       button("resume", "Resume", "bv-primary"),
       button("inventory", "Inventory"),
+      button("saves", "Save or load"),
+      button("replay", "Watch this run"),
       button("settings", "Settings"),
       button("again", "Start over"),
       button("quit", "Quit to title"),
@@ -19,6 +21,8 @@ export function pauseScreen(shell: Shell): Screen {
       resume: () => menus.pop(),
       inventory: () => menus.push(inventoryScreen(shell)),
       settings: () => menus.push(settingsScreen(shell)),
+      saves: () => app.history.openSaves(),
+      replay: () => app.history.watch(app.history.recording()),
       again: () => beginAgain(shell),
       quit: () => begin(shell, "title"),
     },

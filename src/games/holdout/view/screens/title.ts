@@ -5,7 +5,13 @@ import { ownMapScreen } from "./own-map.ts";
 import { settingsScreen } from "./settings.ts";
 
 export function titleScreen(shell: Shell): Screen {
-  const { menus } = shell;
+  const { app, menus, lastRun } = shell;
+  let canContinue = false;
+  app.history.canContinue().then((can) => {
+    canContinue = can;
+    // Opened afresh, the window puts the focus on its new first button.
+    if (can && menus.top === "title") app.controls.close("title");
+  });
   return {
     window: { id: "title", title: "Holdout", style: "title", pauses: false },
     controls: () => [
@@ -14,8 +20,11 @@ export function titleScreen(shell: Shell): Screen {
       column(
         "menu",
         [
-          button("play", "Play", "bv-primary"),
+          ...(canContinue ? [button("continue", "Continue", "bv-primary")] : []),
+          button("play", "Play", canContinue ? "" : "bv-primary"),
           button("range", "Practice range"),
+          button("saves", "Saved games"),
+          ...(lastRun ? [button("replay", "Watch last run")] : []),
           button("settings", "Settings"),
           button("map", "Your own map"),
         ],
@@ -23,6 +32,9 @@ export function titleScreen(shell: Shell): Screen {
       ),
     ],
     buttons: {
+      continue: () => app.history.continue(),
+      saves: () => app.history.openSaves({ canSave: false }),
+      replay: () => lastRun && app.history.watch(lastRun),
       play: () => begin(shell, "arena"),
       range: () => begin(shell, "range"),
       settings: () => menus.push(settingsScreen(shell)),

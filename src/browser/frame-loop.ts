@@ -1,0 +1,122 @@
+import type { Actions } from "../engine/input/actions.ts";
+import type { ViewHooks } from "./app.ts";
+import type { ControlsView } from "./controls/controls-view.ts";
+import type { Devices } from "./devices/devices.ts";
+import { FrameClock } from "./frame-clock.ts";
+import { download } from "./history/download.ts";
+import type { GameHistory } from "./history/history.ts";
+import { mapsIn } from "./maps/maps.ts";
+import type { Shell } from "./shell.ts";
+import { toWorld } from "./view/lens.ts";
+import { WorldView } from "./view/world-view.ts";
+
+export interface LoopHost<A extends Actions> {
+  readonly shell: Shell;
+  readonly history: GameHistory<A>;
+  readonly devices: Devices<A>;
+  readonly controlsView: ControlsView;
+  readonly hooks: readonly ViewHooks<A>[];
+  readonly paused: boolean;
+  readonly preferences: { readonly shake: number };
+}
+
+/** Each frame: the devices, then as many ticks as are due, then the views. */
+export class FrameLoop<A extends Actions> {
+  view: WorldView;
+  readonly #host: LoopHost<A>;
+  readonly #clock = new FrameClock();
+  #tickRequested = false;
+  #request = requestAnimationFrame((nowMs) => this.#frame(nowMs));
+
+  constructor(host: LoopHost<A>) {
+    const { stage, art, life } = host.shell;
+    this.#host = host;
+    this.view = new WorldView(host.history.session.shown.world, stage, art);
+    life.signal.addEventListener("abort", () => {
+      cancelAnimationFrame(this.#request);
+      this.view.destroy();
+    });
+  }
+
+  /** Has the next frame play one tick, even in a pause. */
+  requestTick(): void {
+    this.#tickRequested = true;
+  }
+
+  /** Plays one tick of whatever shows. Gives false at the end of a recording. */
+  #tick(): boolean {
+    const { history, devices, hooks, paused } = this.#host;
+    const { watching, live } = history.session;
+    if (watching && !watching.playback.step()) return false;
+    if (!watching) {
+      if (paused) devices.latch.clear();
+      live.step(
+        devices.latch.sample(
+          devices.pointer && !paused ? toWorld(this.view.lens, devices.pointer) : null,
+        ),
+      );
+    }
+    this.view.afterTick();
+    for (const { tick } of hooks) tick?.();
+    return true;
+  }
+
+  #frame(nowMs: number): void {
+    this.#request = requestAnimationFrame((next) => this.#frame(next));
+    const { shell, history } = this.#host;
+    try {
+      this.#run(nowMs);
+    } catch (error) {
+      shell.life.abort();
+      const offer = (): void =>
+        download(history.session.live.game.id, "recording", history.recording());
+      shell.page.showError("The game has stopped", error, {
+        text: "Save the recording that leads up to this",
+        run: offer,
+      });
+      console.error(error);
+    }
+  }
+
+  #run(nowMs: number): void {
+    const host = this.#host;
+    const { shell, history, devices } = host;
+    const clock = this.#clock;
+    let due = clock.advance(nowMs, history.session.watching?.speed ?? 1);
+    devices.poll(clock.elapsedMs);
+    // The views see a new timeline before it has moved on.
+    if (this.#follow()) due = 0;
+    let moving = !this.#tickRequested || this.#tick();
+    this.#tickRequested = false;
+    const hasOrder = (): boolean => devices.latch.hasCommands && !history.watching;
+    while (moving && !shell.life.signal.aborted && (host.paused ? hasOrder() : due-- > 0))
+      moving = this.#tick();
+    if (shell.life.signal.aborted) return;
+    if (host.paused) devices.latch.clear();
+    const { watching, shown } = history.session;
+    const still = host.paused || shown.ticks === watching?.playback.end;
+    this.view.draw(still ? 1 : clock.blend, clock.elapsedMs, host.preferences.shake);
+    if (shell.page.root.hasAttribute("data-rewinding") !== shown.rewinding)
+      shell.page.root.toggleAttribute("data-rewinding");
+    for (const { frame } of host.hooks) frame?.(clock.elapsedMs);
+    history.frame();
+    host.controlsView.sync();
+  }
+
+  /** Catches up with a change of timeline, which it reports, or a seek. */
+  #follow(): boolean {
+    const { shell, history } = this.#host;
+    const { watching, shown, live } = history.session;
+    const changed = this.view.world !== shown.world;
+    if (changed) {
+      this.view.destroy();
+      this.view = new WorldView(shown.world, shell.stage, shell.art);
+      shell.art.mapImages.keepOnly([...mapsIn(shown.world), ...mapsIn(live.world)]);
+    }
+    if (watching?.seekTo === undefined) return changed;
+    watching.playback.seek(watching.seekTo);
+    watching.seekTo = undefined;
+    this.view.afterJump();
+    return changed;
+  }
+}

@@ -1,0 +1,54 @@
+import type { FileContent } from "../../engine/history/envelope.ts";
+import { Playback } from "../../engine/history/playback.ts";
+import { type Recorder, record } from "../../engine/history/recorder.ts";
+import { saveGame } from "../../engine/history/saves.ts";
+import type { Actions } from "../../engine/input/actions.ts";
+import type { Timeline } from "../../engine/scene/timeline.ts";
+
+/** A recording that is being watched. */
+export interface Watching<A extends Actions> {
+  readonly playback: Playback<A>;
+  readonly content: FileContent;
+  /** Ticks per tick of the clock. At 0 it stands still. */
+  speed: number;
+  /** The tick to go to in the next frame. */
+  seekTo: number | undefined;
+}
+
+/** The game that is being played and recorded, and the recording, if any, that shows in its place. */
+export class Session<A extends Actions> {
+  watching: Watching<A> | undefined;
+  #live: Timeline<A>;
+  #recorder: Recorder;
+
+  constructor(timeline: Timeline<A>) {
+    this.#live = timeline;
+    this.#recorder = record(timeline);
+  }
+
+  get live(): Timeline<A> {
+    return this.#live;
+  }
+
+  get shown(): Timeline<A> {
+    return this.watching?.playback.timeline ?? this.#live;
+  }
+
+  play(timeline: Timeline<A>): void {
+    this.#recorder = record(timeline);
+    this.#live = timeline;
+    this.watching = undefined;
+  }
+
+  recording(): string {
+    return this.#recorder.text();
+  }
+
+  /** A save of the live game; if a tick has failed, from just before it. */
+  lastGoodSave(): string {
+    if (!this.#live.core.failed) return saveGame(this.#live);
+    const playback = new Playback(this.#live.game, this.recording(), "The recording");
+    playback.seek(playback.end - 1);
+    return saveGame(playback.timeline);
+  }
+}

@@ -1,0 +1,157 @@
+// What saves and recordings have in common: a JSON object that begins with a header.
+import { FileError } from "../formats/file-error.ts";
+import { decodeText } from "../formats/text.ts";
+import { isRecord, messageOf, show } from "../values/bad-value.ts";
+import { hashOf } from "../values/digest.ts";
+
+export type HistoryKind = "save" | "recording";
+
+export const FORMAT = 1;
+/** In bytes or characters, and for what a recording holds once it is decompressed. */
+export const MOST_HISTORY_BYTES = 64 * 1024 * 1024;
+
+export interface Header {
+  readonly game: string;
+  readonly version: number;
+}
+
+/** A file's text, or its bytes in any encoding that a text editor may have left it in. */
+export type FileContent = string | Uint8Array;
+
+/** Tells a save or a recording by its first bytes, also one that is cut or damaged further on. */
+export function historyKindOf(content: FileContent): HistoryKind | undefined {
+  const head =
+    typeof content === "string"
+      ? content.slice(0, 400)
+      : String.fromCharCode(...content.subarray(0, 800)).replaceAll("\0", "");
+  const kind = /"kind"\s*:\s*"byvalue-(save|recording)"/.exec(head)?.[1];
+  return kind === "save" || kind === "recording" ? kind : undefined;
+}
+
+function checksumOf(kind: HistoryKind, { game, version }: Header, content: unknown): string {
+  return hashOf({ kind, format: FORMAT, game, version, content });
+}
+
+/** `content` is what the checksum covers, and `members` is its text. */
+export function wrap(kind: HistoryKind, header: Header, content: unknown, members: string): string {
+  const head = {
+    kind: `byvalue-${kind}`,
+    format: FORMAT,
+    game: header.game,
+    version: header.version,
+    checksum: checksumOf(kind, header, content),
+  };
+  const text = `${JSON.stringify(head).slice(0, -1)},\n${members}}\n`;
+  if (text.length > MOST_HISTORY_BYTES)
+    throw new RangeError(
+      `The ${kind} would have ${text.length} characters, and the limit is ${MOST_HISTORY_BYTES}`,
+    );
+  return text;
+}
+
+/** Whether brackets are still open at the end of the text. */
+function endsEarly(text: string): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const symbol = text[at];
+    if (symbol === '"') inString = !inString;
+    else if (inString) at += symbol === "\\" ? 1 : 0;
+    else
+      depth += Number(symbol === "{" || symbol === "[") - Number(symbol === "}" || symbol === "]");
+  }
+  return depth > 0 && !/\}\s*\n\s*$/.test(text.slice(-40));
+}
+
+function parse(
+  kind: HistoryKind,
+  given: FileContent,
+  file: string,
+): Readonly<Record<string, unknown>> {
+  const fail = (problem: string): FileError => new FileError(file, undefined, problem);
+  if (given.length > MOST_HISTORY_BYTES)
+    throw fail(`the file has ${given.length} bytes, and the limit is ${MOST_HISTORY_BYTES}`);
+  const text = (typeof given === "string" ? given : decodeText(file, given)).replace(
+    /^[\uFEFF\s]+/,
+    "",
+  );
+  if (text === "") throw fail("the file is empty");
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    const ours = historyKindOf(text) !== undefined || `{"kind":"byvalue-${kind}"`.startsWith(text);
+    if (ours)
+      throw fail(
+        endsEarly(text)
+          ? `the ${kind} is cut short: its end is missing`
+          : `the ${kind} is corrupt: it is not valid JSON`,
+      );
+  }
+  if (!isRecord(json) || (json.kind !== "byvalue-save" && json.kind !== "byvalue-recording"))
+    throw fail(`this is not a Byvalue ${kind}`);
+  if (json.kind !== `byvalue-${kind}`)
+    throw fail(`this is a ${json.kind.slice("byvalue-".length)}, not a ${kind}`);
+  return json;
+}
+
+export interface Opened<T> extends Header {
+  readonly content: T;
+}
+
+/** Reads the header, and checks the checksum against what `decode` makes of the rest. */
+export function unwrap<T>(
+  kind: HistoryKind,
+  given: FileContent,
+  file: string,
+  decode: (json: Readonly<Record<string, unknown>>) => T,
+): Opened<T> {
+  const json = parse(kind, given, file);
+  const { format, game, version } = json;
+  if (typeof format === "number" && Number.isInteger(format) && format > FORMAT) {
+    throw new FileError(
+      file,
+      undefined,
+      `the ${kind} is from a newer Byvalue: its format is ${format}, and this one reads up to ${FORMAT}`,
+    );
+  }
+  return orCorrupt(kind, file, () => {
+    if (format !== FORMAT || typeof game !== "string" || typeof version !== "number")
+      throw new Error("its header is incomplete");
+    const content = decode(json);
+    if (json.checksum !== checksumOf(kind, { game, version }, content))
+      throw new Error("its checksum does not match");
+    return { game, version, content };
+  });
+}
+
+export function orCorrupt<T>(kind: HistoryKind, file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw cause instanceof FileError
+      ? cause
+      : new FileError(file, undefined, `the ${kind} is corrupt: ${messageOf(cause)}`, { cause });
+  }
+}
+
+export function expectOwn(
+  kind: HistoryKind,
+  file: string,
+  header: Header,
+  game: { readonly id: string; readonly version: number },
+): void {
+  if (header.game !== game.id)
+    throw new FileError(
+      file,
+      undefined,
+      `the ${kind} is from another game: ${show(header.game)}, not "${game.id}"`,
+    );
+  if (header.version > game.version) {
+    throw new FileError(
+      file,
+      undefined,
+      `the ${kind} is from a newer version of the game: ${header.version}, and this is ${game.version}`,
+    );
+  }
+}

@@ -1,0 +1,143 @@
+import type { Actions, Input } from "../input/actions.ts";
+import { TICKS_PER_SECOND } from "../scene/ticks.ts";
+import {
+  canonicalTimeline,
+  type TickObserver,
+  type Timeline,
+  type TimelineCore,
+  type TimelineState,
+} from "../scene/timeline.ts";
+import { encode, type SharedTexts, sharedToText } from "./encoding.ts";
+import { InputTrack } from "./input-track.ts";
+import { MOST_RECORDED_TICKS, type Packed, pack, writeRecording } from "./recording-file.ts";
+
+const KEY_FRAME_TICKS = 30 * TICKS_PER_SECOND;
+
+/** Notes every tick of a timeline. */
+export interface Recorder {
+  /** The text of a recording file, up to the last tick. Recording goes on. */
+  text(): string;
+}
+
+interface KeyFrame {
+  readonly state: TimelineState;
+  readonly hashes: Record<string, string>;
+  readonly input: InputTrack;
+}
+
+/**
+ * A key frame that a rewind may yet go back beyond. Playback starts from a key frame with an empty
+ * ring, so one counts only when every earlier state has left the ring.
+ */
+interface Candidate<A extends Actions> {
+  readonly state: TimelineState;
+  readonly depth: number;
+  readonly hash: string;
+  readonly since: { readonly input: Input<A>; hash?: string }[];
+}
+
+class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
+  readonly #timeline: TimelineCore<A>;
+  readonly #parts: KeyFrame[] = [];
+  readonly #packed = new WeakMap<
+    KeyFrame,
+    { readonly keyFrame: string; readonly shared: SharedTexts }
+  >();
+  #candidate: Candidate<A> | undefined;
+
+  constructor(timeline: TimelineCore<A>) {
+    this.#timeline = timeline;
+    timeline.ring.clear();
+    this.#open(timeline.save(), timeline.hash());
+  }
+
+  get #last(): KeyFrame {
+    return this.#parts[this.#parts.length - 1];
+  }
+
+  before(input: Input<A>): void {
+    if (this.#candidate) this.#candidate.since.push({ input });
+    else this.#last.input.add(input);
+  }
+
+  after(): void {
+    const timeline = this.#timeline;
+    const { ring, ticks } = timeline;
+    const candidate = this.#candidate;
+    if (ticks % TICKS_PER_SECOND === 0) {
+      const pending = candidate?.since.at(-1);
+      if (pending) pending.hash = timeline.hash();
+      else this.#last.hashes[ticks] = timeline.hash();
+    }
+    if (!candidate) {
+      if (this.#last.input.ticks < KEY_FRAME_TICKS || timeline.rewinding) return;
+      this.#candidate = {
+        state: timeline.save(),
+        depth: ring.depth,
+        hash: timeline.hash(),
+        since: [],
+      };
+    } else if (ring.depth < candidate.depth) this.#settle(false);
+    else if (ring.dropped >= candidate.depth) this.#settle(true);
+    // A game can stay in a scene that the ring skips for ever. It is then given up, so nothing piles up.
+    else if (candidate.since.length > 10 * KEY_FRAME_TICKS) this.#settle(false);
+  }
+
+  text(): string {
+    // A later rewind could still pass the candidate, so its ticks go to the part before.
+    if (this.#candidate) this.#settle(false);
+    const shared: SharedTexts = new Map();
+    const parts: Packed["parts"] = this.#parts.map((part) => {
+      const own: SharedTexts = new Map();
+      const packed = this.#packed.get(part) ?? {
+        keyFrame: pack(encode(canonicalTimeline(part.state), own)),
+        shared: own,
+      };
+      this.#packed.set(part, packed);
+      for (const [key, text] of packed.shared) shared.set(key, text);
+      return {
+        ticks: part.input.ticks,
+        keyFrame: packed.keyFrame,
+        input: pack(encode(part.input.toData(), shared)),
+        hashes: part.hashes,
+      };
+    });
+    const { game, failed } = this.#timeline;
+    return writeRecording(
+      { game: game.id, version: game.version },
+      { hash: failed ? null : this.#timeline.hash(), shared: pack(sharedToText(shared)), parts },
+    );
+  }
+
+  #open(state: TimelineState, hash: string): void {
+    this.#parts.push({
+      state,
+      hashes: { [state.ticks]: hash },
+      input: new InputTrack(this.#timeline.game.actions),
+    });
+    while (
+      this.#parts.length > 1 &&
+      state.ticks - this.#parts[1].state.ticks >= MOST_RECORDED_TICKS - KEY_FRAME_TICKS
+    )
+      this.#parts.shift();
+  }
+
+  /** Makes the candidate a key frame or gives it up, and files the ticks since it. */
+  #settle(accepted: boolean): void {
+    if (!this.#candidate) return;
+    const { state, hash, since } = this.#candidate;
+    this.#candidate = undefined;
+    if (accepted) this.#open(state, hash);
+    for (const [index, tick] of since.entries()) {
+      this.#last.input.add(tick.input);
+      if (tick.hash) this.#last.hashes[state.ticks + index + 1] = tick.hash;
+    }
+  }
+}
+
+/** Records a timeline from now on, in place of any earlier recorder. A rewind cannot go back before this moment. */
+export function record<A extends Actions>(timeline: Timeline<A>): Recorder {
+  const recorder = new TimelineRecorder(timeline.core);
+  timeline.core.observer = recorder;
+  return recorder;
+}

@@ -1,0 +1,117 @@
+// What `npm start` adds: the inspector and hot reload. These run on a copy of the source, which they edit.
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { createServer } from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { dialog, frames, state, ticks, until, usePages, walkTo } from "./pages.ts";
+
+const open = usePages();
+const copy = mkdtempSync(join(tmpdir(), "byvalue-dev-"));
+let server;
+
+beforeAll(async () => {
+  for (const path of ["src", "assets", "vite.config.ts", "package.json"])
+    cpSync(path, join(copy, path), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
+  server = await createServer({
+    configFile: join(copy, "vite.config.ts"),
+    cacheDir: join(copy, "cache"),
+    logLevel: "silent",
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  await server.listen();
+});
+
+afterAll(async () => {
+  await server?.close();
+  rmSync(copy, { recursive: true });
+});
+
+async function openRange() {
+  const page = await open(`${server.resolvedUrls.local[0]}?scene=range&debug`);
+  await until(page, (now) => now.tick > 0);
+  return page;
+}
+
+function edit(path, change) {
+  const file = join(copy, "src/games/holdout/rules", path);
+  const text = readFileSync(file, "utf8");
+  expect(change(text)).not.toBe(text);
+  writeFileSync(file, change(text));
+}
+
+test("the inspector lists, searches, links, picks, times, steps, compares and scrubs", async () => {
+  const page = await openRange();
+  const { player } = await state(page);
+  await walkTo(page, { x: player.x + 100, y: player.y });
+  await page.keyboard.press("Backquote");
+  const inspector = page.getByRole("region", { name: "Inspector" });
+  const click = (name) => inspector.getByRole("button", { name }).first().click();
+  const tab = (name) => inspector.getByRole("radio", { name }).check();
+  await inspector.getByRole("button", { name: /└ \d+ eyes/ }).waitFor();
+  await inspector.getByRole("textbox").fill("camera");
+  await click(/camera/);
+  await click(/follow: \d+ player/);
+  await inspector.getByText("points: 100").waitFor();
+  await inspector.getByRole("switch").check();
+  await tab("Systems");
+  await inspector.getByText(/ms\s+stepPhysics/).waitFor();
+
+  await click("Pause");
+  await click("Pick");
+  const crate = { x: 140, y: 500 };
+  await page.mouse.click((crate.x * 960) / 1040, ((crate.y - 7.5) * 960) / 1040);
+  await inspector.getByText(/^\d+ crate$/).waitFor();
+  const { tick } = await state(page);
+  await tab("Changes");
+  await click("Mark this tick");
+  await click("Step");
+  await inspector
+    .getByText(/transform\.y: [\d.]+ → [\d.]+/)
+    .first()
+    .waitFor();
+  expect((await state(page)).tick).toBe(tick + 1);
+
+  await inspector.getByRole("slider").fill("1");
+  await frames(page, 3);
+  expect(await state(page)).toMatchObject({ tick: 1, player: { x: player.x } });
+  await click("Resume");
+  await page.keyboard.press("Backquote");
+  await page.getByRole("dialog").getByRole("button", { name: "Resume" }).click();
+  expect((await ticks(page, 5)).player.x).toBe(player.x);
+});
+
+test("editing a weapon or a system keeps the game's state, also after an error, and starts a new recording", async () => {
+  const page = await openRange();
+  const rifle = (await state(page)).ground.find(({ kind }) => kind === "rifle");
+  await walkTo(page, rifle);
+  await page.keyboard.press("KeyE");
+  const before = await until(page, (now) => now.player.primary);
+  const reloaded = async (change) => {
+    await page.evaluate(() => delete window.byvalue);
+    change();
+    return until(page, (now) => now.tick > 0);
+  };
+
+  const after = await reloaded(() =>
+    edit("arsenal.ts", (text) => text.replace("magazine: 30", "magazine: 77")),
+  );
+  expect(after.tick).toBeGreaterThanOrEqual(before.tick);
+  expect(after.player.primary).toEqual({ id: rifle.id, kind: "rifle", loaded: 30 });
+  const [recording, { tick }] = await page.evaluate(() => [
+    JSON.parse(window.byvalue.recording()),
+    window.byvalue.describe(),
+  ]);
+  expect(recording.parts[0].ticks).toBeLessThanOrEqual(tick - before.tick);
+
+  const fault = 'throw new Error("oops");';
+  edit("player.ts", (text) => text.replace(/export function movePlayer.*\{/, `$&${fault}`));
+  await page.getByText("oops").first().waitFor();
+  expect(
+    (await reloaded(() => edit("player.ts", (text) => text.replace(fault, "")))).player.primary.id,
+  ).toBe(rifle.id);
+  await page.keyboard.press("KeyI");
+  await dialog(page, "Inventory");
+  await page.getByText("77").waitFor();
+});

@@ -1,0 +1,178 @@
+import { readFileSync } from "node:fs";
+import { loadGame, replay } from "byvalue";
+import { expect, test } from "vitest";
+import { holdout } from "../../src/games/holdout/rules/game.ts";
+import { fixture } from "../files.ts";
+import {
+  dialog,
+  drop,
+  expectAccessible,
+  frames,
+  state,
+  ticks,
+  until,
+  usePages,
+  walkTo,
+} from "./pages.ts";
+
+const open = usePages();
+const viewport = { width: 740, height: 400 };
+const click = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+
+async function downloaded(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), click(page, name)]);
+  return readFileSync(await file.path());
+}
+
+/** Runs `use` on the object store of Holdout's saves, and gives all that it holds afterwards. */
+function inStore(page, use = "") {
+  return page.evaluate(async (code) => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const store = (await done(indexedDB.open("byvalue.holdout")))
+      .transaction("saves", "readwrite")
+      .objectStore("saves");
+    new Function("store", "slots", code)(store, await done(store.getAll()));
+    return done(store.getAll());
+  }, use);
+}
+
+test("a run played with real keys, a rewind included, replays in Node to the same hash", async () => {
+  const page = await open("?scene=arena&seed=5&debug", { viewport });
+  await walkTo(
+    page,
+    (await until(page, (now) => now.tick > 0)).ground.find(({ kind }) => kind === "pistol"),
+  );
+  await page.keyboard.press("KeyE");
+  await page.mouse.click(100, 100);
+  await until(page, (now) => now.player.secondary?.loaded === 11);
+  await page.keyboard.down("KeyQ");
+  await page.locator("[data-rewinding]").waitFor();
+  await until(page, (now) => now.player.secondary === null);
+  await page.keyboard.up("KeyQ");
+  await page.mouse.move(600, 300, { steps: 10 });
+  await until(page, (now) => now.enemies > 0);
+  const [{ tick, hash }, text] = await page.evaluate(() => [
+    window.byvalue.describe(),
+    window.byvalue.recording(),
+  ]);
+  expect(replay(holdout, text)).toEqual({ ticks: tick, hash, firstMismatch: null });
+});
+
+test("after the tab is closed in mid-wave, Continue loses a few seconds at most; two tabs keep a save each", async () => {
+  const page = await open("?scene=arena&seed=5&debug", { viewport });
+  const { tick } = await until(page, (now) => now.enemies > 0);
+  const [context, title] = [page.context(), `${page.url().split("?")[0]}?debug`];
+  await page.close();
+  const tabs = [await context.newPage(), await context.newPage()];
+  for (const tab of tabs) {
+    await tab.goto(title);
+    await click(tab, "Continue");
+    await dialog(tab, "Paused");
+    expect((await state(tab)).tick).toBeGreaterThan(tick - 180);
+  }
+  for (const tab of tabs) {
+    await click(tab, "Resume");
+    await ticks(tab, 5);
+    await tab.evaluate(() => window.dispatchEvent(new Event("blur")));
+  }
+  await expect.poll(async () => (await inStore(tabs[0])).length).toBe(2);
+});
+
+async function openSaves(options) {
+  const page = await open("?scene=range&debug", { viewport, ...options });
+  await until(page, (now) => now.tick > 0);
+  await page.keyboard.press("Escape");
+  await click(page, "Save or load");
+  await page.getByRole("textbox").fill("<i>mine</i>");
+  await click(page, "Save");
+  await page.getByText("Saved as <i>mine</i>.").waitFor();
+  return page;
+}
+
+test("a named save is loaded and exported, and a file is imported or refused", async () => {
+  const page = await openSaves();
+  const { hash } = await state(page);
+  await expectAccessible(page);
+  expect(loadGame(holdout, await downloaded(page, "Export")).hash()).toBe(hash);
+  const save = fixture("history/holdout-v1.save.json");
+  await drop(page, { "cut.json": save.subarray(0, 500) });
+  await page.getByText("cut.json: the save is cut short").waitFor();
+  expect((await state(page)).hash).toBe(hash);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    click(page, "Import a file"),
+  ]);
+  await chooser.setFiles("test/fixtures/history/holdout-v1.save.json");
+  await until(page, (now) => now.tick === 2400);
+  await click(page, "Save or load");
+  await click(page, "Load");
+  await until(page, (now, saved) => now.hash === saved, hash);
+});
+
+test("neither a write that breaks off nor a damaged save loses the last good one", async () => {
+  const page = await openSaves();
+  const [first] = await inStore(page);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...values) {
+      IDBObjectStore.prototype.put = put;
+      put.apply(this, values);
+      this.transaction.abort();
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  await click(page, "Overwrite");
+  await page.getByText(/storage (is full|cannot be used)/).waitFor();
+  expect(await inStore(page)).toEqual([first]);
+
+  await click(page, "Overwrite");
+  await expect.poll(async () => (await inStore(page))[0].previous).toBe(first.text);
+  await inStore(
+    page,
+    "store.put({ ...slots[0], text: slots[0].text.slice(0, 999) }, slots[0].key)",
+  );
+  await click(page, "Back");
+  await click(page, "Save or load");
+  await click(page, "Load");
+  await page.getByText("The save before it was loaded").waitFor();
+});
+
+test("a dropped recording is watched with pause, speed, seeking and export, and then the game comes back", async () => {
+  const page = await open("?scene=range&debug", { viewport });
+  await until(page, (now) => now.tick > 0);
+  const recording = fixture("history/holdout-v1.recording.json");
+  await drop(page, { "run.json": recording });
+  await dialog(page, "Replay");
+  await page.getByRole("radio", { name: "4×" }).check();
+  await until(page, (now) => now.scene === "arena" && now.tick > 60);
+  await click(page, "Pause");
+  await expectAccessible(page);
+  for (const second of [35, 2]) {
+    await page.getByRole("slider").fill(String(second));
+    await frames(page, 3);
+    expect((await state(page)).tick).toBe(second * 60);
+  }
+  expect(await downloaded(page, "Export")).toEqual(recording);
+  await click(page, "Close");
+  await until(page, (now) => now.scene === "range");
+});
+
+test("the error page offers the recording that leads up to the error", async () => {
+  const page = await open("harness/");
+  await page.evaluate(() =>
+    bv
+      .startGame({
+        game: bv.defineGame({
+          id: "doomed",
+          version: 1,
+          actions: {},
+          scenes: { a: { update: [(world) => world.tick === 9 && world.add(5)] } },
+        }),
+      })
+      .then(() => {}),
+  );
+  expect(
+    JSON.parse(await downloaded(page, "Save the recording that leads up to this")),
+  ).toMatchObject({ game: "doomed", hash: null, parts: [{ ticks: 9 }] });
+});

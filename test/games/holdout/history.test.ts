@@ -1,0 +1,74 @@
+import { createTimeline, createWorld, loadGame, loadMap, record, replay, saveGame } from "byvalue";
+import { expect, test } from "vitest";
+import { Content } from "../../../src/games/holdout/rules/content.ts";
+import { describe } from "../../../src/games/holdout/rules/describe.ts";
+import { holdout } from "../../../src/games/holdout/rules/game.ts";
+import { Meter } from "../../../src/games/holdout/rules/state.ts";
+import { content } from "../../content.ts";
+import { fixture, reader } from "../../files.ts";
+import { scriptedInput, startFight } from "../../scripted.ts";
+
+function hold(timeline, ticks, input) {
+  for (let tick = 0; tick < ticks; tick++) timeline.step(input);
+}
+
+test("holding Q goes back five seconds at most, on a meter that the rewind does not refill", () => {
+  const timeline = startFight(content, 1);
+  hold(timeline, 600);
+  hold(timeline, 300, { rewind: true });
+  expect([timeline.world.tick, timeline.resource(Meter).ticks]).toEqual([300, 0]);
+  hold(timeline, 50, { rewind: true });
+  expect([timeline.world.tick, timeline.resource(Meter).ticks]).toEqual([350, 0]);
+});
+
+test.each([{ rewind: true }, { backUp: {} }])(
+  "a rewind brings the player back from death, however long the screen has shown: %j",
+  (input) => {
+    const timeline = createTimeline(holdout, { scene: "arena", resources: [Content(content)] });
+    while (!timeline.scenes.includes("over") && timeline.ticks < 20_000) timeline.step();
+    hold(timeline, 600);
+    expect(describe(timeline).player.health).toBe(0);
+    timeline.step(input);
+    expect(describe(timeline).player.health).toBeGreaterThan(0);
+  },
+);
+
+test("ten minutes of play with a restless mouse take under 1 MB", () => {
+  const timeline = startFight(content, 1);
+  const recorder = record(timeline);
+  const { random } = createWorld();
+  for (let tick = 0; tick < 36_000; tick++) {
+    const input = scriptedInput(tick);
+    timeline.step({
+      ...input,
+      aim: { x: input.aim.x + random.between(-40, 40), y: input.aim.y + random.between(-40, 40) },
+    });
+  }
+  expect(timeline.scenes).toEqual(["arena"]);
+  expect(recorder.text().length).toBeLessThan(1_000_000);
+});
+
+test("a save and a recording hold a dropped map with its images", async () => {
+  const map = await loadMap("maps/old.json", reader(), { embedImages: true });
+  const roomy = { ...map, width: 9, height: 9 };
+  const timeline = createTimeline(holdout, {
+    scene: "range",
+    resources: [Content({ ...content, range: roomy })],
+  });
+  const recorder = record(timeline);
+  hold(timeline, 30, { fire: true });
+  expect(loadGame(holdout, saveGame(timeline)).world.resource(Content).range).toEqual(roomy);
+  expect(replay(holdout, recorder.text()).firstMismatch).toBeNull();
+});
+
+test("the save and the recording of format version 1 open", () => {
+  const saved = loadGame(holdout, fixture("history/holdout-v1.save.json"));
+  expect(describe(saved)).toMatchObject({
+    scene: "arena",
+    tick: 2400,
+    player: { primary: { kind: "rifle" } },
+  });
+  hold(saved, 60);
+  const { ticks, error } = replay(holdout, fixture("history/holdout-v1.recording.json"));
+  expect([ticks, error]).toEqual([2400, undefined]);
+});
