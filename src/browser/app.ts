@@ -3,12 +3,14 @@ import type { GridSheet } from "../engine/formats/sheets/grid-sheet.ts";
 import type { ReadBytes } from "../engine/formats/text.ts";
 import type { Actions, ActionsOfKind, Input } from "../engine/input/actions.ts";
 import type { Bindings } from "../engine/input/bindings.ts";
+import type { Rect } from "../engine/math/rect.ts";
 import type { Vec } from "../engine/math/vec.ts";
 import type { Game } from "../engine/scene/game.ts";
 import type { Timeline, TimelineOptions } from "../engine/scene/timeline.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
 import type { Device } from "./devices/sink.ts";
 import type { TouchOptions } from "./devices/touch.ts";
+import type { Effects } from "./effects/effects.ts";
 import type { History } from "./history/history.ts";
 import type { Hot } from "./history/hot-reload.ts";
 import type { AutosaveRule } from "./history/saves.ts";
@@ -46,6 +48,12 @@ export interface App<A extends Actions = Actions> {
   readonly paused: boolean;
   /** The device last used. The mouse counts with the keyboard. */
   readonly device: Device;
+  /** Particles and other pictures that are no part of the world. */
+  readonly effects: Effects;
+  /** The part of the world that shows. */
+  readonly visible: Rect;
+  /** Where the mouse is in the world, or null while it is not in use. */
+  readonly pointer: Vec | null;
   /** Aborts when the game stops, for whatever reason. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;
 
@@ -63,6 +71,8 @@ export interface App<A extends Actions = Actions> {
   /** Opens a file dialog. What is chosen goes to the views' `files` hooks, like a drop. */
   chooseFiles(options?: { readonly folder?: boolean }): void;
   playSound(name: string, options?: SoundOptions): void;
+  /** Fades each track of the music to a level from 0 to 1. Those left out fade away. */
+  mixMusic(levels: Readonly<Record<string, number>>): void;
   /** Where a point of the world is on the screen, in CSS pixels. */
   toScreen(point: Vec): Vec;
   /** Takes the game off the page and frees all that it holds. */
@@ -73,7 +83,7 @@ export interface App<A extends Actions = Actions> {
 export interface ViewHooks<A extends Actions = Actions> {
   /** After each tick, while its events can be read. */
   readonly tick?: () => void;
-  /** After each drawing of the world. */
+  /** Before each drawing of the world. */
   readonly frame?: (elapsedMs: number) => void;
   /** When the player works a control. */
   readonly control?: (event: ControlEvent) => unknown;
@@ -96,6 +106,8 @@ export interface AppOptions<A extends Actions> {
   readonly sheets?: readonly (string | GridSheet)[];
   /** The path of each sound, by the name that `playSound` takes. */
   readonly sounds?: Readonly<Record<string, string>>;
+  /** The path of each track, by the name that `mixMusic` takes. They load after the start, and loop in step. */
+  readonly music?: Readonly<Record<string, string>>;
   /** The seed, scene and resources to start with. What it reads counts towards the progress bar. */
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
   readonly views?: readonly View<NoInfer<A>>[];

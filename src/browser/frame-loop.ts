@@ -1,5 +1,5 @@
 import type { Actions } from "../engine/input/actions.ts";
-import type { ViewHooks } from "./app.ts";
+import type { Preferences, ViewHooks } from "./app.ts";
 import type { ControlsView } from "./controls/controls-view.ts";
 import type { Devices } from "./devices/devices.ts";
 import { FrameClock } from "./frame-clock.ts";
@@ -17,7 +17,7 @@ export interface LoopHost<A extends Actions> {
   readonly controlsView: ControlsView;
   readonly hooks: readonly ViewHooks<A>[];
   readonly paused: boolean;
-  readonly preferences: { readonly shake: number };
+  readonly preferences: Preferences;
 }
 
 /** Each frame: the devices, then as many ticks as are due, then the views. */
@@ -95,10 +95,13 @@ export class FrameLoop<A extends Actions> {
     if (host.paused) devices.latch.clear();
     const { watching, shown } = history.session;
     const still = host.paused || shown.ticks === watching?.playback.end;
-    this.view.draw(still ? 1 : clock.blend, clock.elapsedMs, host.preferences.shake);
+    this.view.frame(still ? 1 : clock.blend);
     if (shell.page.root.hasAttribute("data-rewinding") !== shown.rewinding)
       shell.page.root.toggleAttribute("data-rewinding");
     for (const { frame } of host.hooks) frame?.(clock.elapsedMs);
+    if (shell.life.signal.aborted) return;
+    this.view.draw(clock.elapsedMs, host.preferences.shake);
+    shell.sounds.music.advance(clock.elapsedMs, host.preferences.musicVolume);
     history.frame();
     host.controlsView.sync();
   }

@@ -1,5 +1,6 @@
 import { createControls } from "../engine/controls/controls.ts";
 import type { Actions, ActionsOfKind } from "../engine/input/actions.ts";
+import type { Rect } from "../engine/math/rect.ts";
 import type { Vec } from "../engine/math/vec.ts";
 import type { Timeline } from "../engine/scene/timeline.ts";
 import { messageOf } from "../engine/values/bad-value.ts";
@@ -8,13 +9,14 @@ import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./ap
 import { ControlsView } from "./controls/controls-view.ts";
 import { Devices } from "./devices/devices.ts";
 import type { Device } from "./devices/sink.ts";
+import type { Effects } from "./effects/effects.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { GameHistory } from "./history/history.ts";
 import { mapsIn } from "./maps/maps.ts";
 import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
 import type { Shell } from "./shell.ts";
 import { openStored, type Stored, type StoredOptions } from "./storage/stored.ts";
-import { toScreen } from "./view/lens.ts";
+import { toScreen, toWorld } from "./view/lens.ts";
 
 /** How far to one side a sound at the window's edge is panned. */
 const EDGE_PAN = 0.7;
@@ -87,6 +89,18 @@ export class RunningApp<A extends Actions> implements App<A> {
     return this.devices.device;
   }
 
+  get effects(): Effects {
+    return this.loop.view.effects;
+  }
+
+  get visible(): Rect {
+    return this.loop.view.lens;
+  }
+
+  get pointer(): Vec | null {
+    return this.devices.pointer && toWorld(this.loop.view.lens, this.devices.pointer);
+  }
+
   play(timeline: Timeline<A>): Promise<void> {
     return this.history.play(timeline);
   }
@@ -124,6 +138,10 @@ export class RunningApp<A extends Actions> implements App<A> {
     const { x, width } = this.loop.view.lens;
     const pan = at ? (((at.x - x) / width) * 2 - 1) * EDGE_PAN : 0;
     this.shell.sounds.play(name, { volume: volume * this.preferences.soundVolume, pitch, pan });
+  }
+
+  mixMusic(levels: Readonly<Record<string, number>>): void {
+    this.shell.sounds.music.mix(levels);
   }
 
   toScreen(point: Vec): Vec {

@@ -2,6 +2,7 @@ import { loadSheet } from "../engine/formats/sheets/load-sheet.ts";
 import type { ReadBytes } from "../engine/formats/text.ts";
 import type { Actions } from "../engine/input/actions.ts";
 import { createTimeline } from "../engine/scene/timeline.ts";
+import { messageOf } from "../engine/values/bad-value.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
@@ -50,7 +51,7 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
   try {
     const readBytes = readerWithProgress(page);
     stage = await Stage.create(page.root, options.background ?? 0x0d1017);
-    const sounds = new Sounds(options.sounds ?? {}, life.signal);
+    const sounds = new Sounds(options.sounds ?? {}, options.music ?? {}, life.signal);
     const loadSheets = async (): Promise<void> => {
       for (const sheet of await Promise.all(sheets.map((path) => loadSheet(path, readBytes))))
         await atlas.add(sheet, readBytes, pixelArt);
@@ -71,10 +72,13 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     );
     // Added last, so that the views have let go of the textures first.
     life.signal.addEventListener("abort", free);
+    page.reveal();
+    sounds.music
+      .load(fetchBytes)
+      .catch((error) => page.showNotice(`There is no music: ${messageOf(error)}`));
     // Vite replaces both with constants, so a production build drops the inspector's code altogether.
     if (import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR)
       (await import("./inspector/inspector.ts")).attachInspector(app);
-    page.reveal();
     return app;
   } catch (error) {
     life.abort();

@@ -33,7 +33,7 @@ export async function until(page, test, argument) {
   await page.waitForFunction(
     `window.byvalue && (${test})(window.byvalue.describe(), ${JSON.stringify(argument)})`,
     null,
-    { timeout: 90_000 },
+    { timeout: 60_000 },
   );
   return state(page);
 }
@@ -86,7 +86,7 @@ export function frames(page, count = 2) {
 }
 
 export const dialog = (page, name) =>
-  page.getByRole("dialog", { name }).waitFor({ timeout: 90_000 });
+  page.getByRole("dialog", { name }).waitFor({ timeout: 60_000 });
 
 /** The accessible name of what has the focus, as near as a test needs it. */
 export const focused = (page) =>

@@ -1,8 +1,9 @@
-import { Howl, Howler } from "howler";
-import { FileError } from "../../engine/formats/file-error.ts";
+import { type Howl, Howler } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
 import { oneOfRule } from "../../engine/values/bad-value.ts";
+import { decode, isUnlocked, startAudio } from "./howls.ts";
+import { Music } from "./music.ts";
 
 export interface VoiceOptions {
   readonly volume: number;
@@ -13,40 +14,28 @@ export interface VoiceOptions {
 
 /** How many times one sound may play at once. The oldest voice gives way. */
 const VOICES_PER_SOUND = 4;
+const MOST_VOICES = 24;
 
 interface Loaded {
   readonly howl: Howl;
   voices: number[];
 }
 
-function decode(path: string, bytes: Uint8Array): Promise<Howl> {
-  const url = URL.createObjectURL(new Blob([bytes.slice()]));
-  return new Promise<Howl>((resolve, reject) => {
-    const howl: Howl = new Howl({
-      src: [url],
-      format: [path.slice(path.lastIndexOf(".") + 1).toLowerCase()],
-      // Panned from the start, because a voice's first pan would restart it.
-      ...{ stereo: 0.001 },
-      onload: () => resolve(howl),
-      onloaderror: () => {
-        howl.unload();
-        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
-      },
-    });
-  }).finally(() => URL.revokeObjectURL(url));
-}
-
 /** The game's sounds, on howler. Where the browser has no audio, playing does nothing. */
 export class Sounds {
+  readonly music: Music;
   readonly #paths: Readonly<Record<string, string>>;
   readonly #loaded = new Map<string, Loaded>();
   readonly #signal: AbortSignal;
 
-  constructor(paths: Readonly<Record<string, string>>, signal: AbortSignal) {
+  constructor(
+    paths: Readonly<Record<string, string>>,
+    music: Readonly<Record<string, string>>,
+    signal: AbortSignal,
+  ) {
     this.#paths = paths;
     this.#signal = signal;
-    // A context that howler put to sleep would look locked, and `play` would drop everything.
-    Howler.autoSuspend = false;
+    this.music = new Music(music, signal);
     const follow = (): void =>
       void Howler.ctx?.[document.hidden ? "suspend" : "resume"]().catch(() => undefined);
     document.addEventListener("visibilitychange", follow, { signal });
@@ -59,10 +48,7 @@ export class Sounds {
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
-    if (Object.keys(this.#paths).length === 0) return;
-    // Asking for the volume makes howler set up its context, or find that there is none.
-    Howler.volume();
-    if (!Howler.usingWebAudio || Howler.noAudio) return;
+    if (Object.keys(this.#paths).length === 0 || !startAudio()) return;
     await Promise.all(
       Object.entries(this.#paths).map(async ([name, path]) => {
         const howl = await decode(path, await readBytes(path));
@@ -76,11 +62,19 @@ export class Sounds {
     if (!Object.hasOwn(this.#paths, name))
       throw new Error(`The sound "${name}" is not ${oneOfRule(Object.keys(this.#paths))}`);
     const sound = this.#loaded.get(name);
-    // Until the first gesture howler would queue every play, and then sound them all at once.
-    if (!sound || Howler.ctx.state !== "running") return;
+    if (!sound || !isUnlocked()) return;
     const { howl } = sound;
-    sound.voices = sound.voices.filter((voice) => howl.playing(voice));
-    if (sound.voices.length >= VOICES_PER_SOUND) howl.stop(sound.voices.shift());
+    let sounding = 0;
+    for (const each of this.#loaded.values()) {
+      each.voices = each.voices.filter((voice) => each.howl.playing(voice));
+      sounding += each.voices.length;
+    }
+    if (
+      sound.voices.length >= VOICES_PER_SOUND ||
+      (sounding >= MOST_VOICES && sound.voices.length > 0)
+    )
+      howl.stop(sound.voices.shift());
+    else if (sounding >= MOST_VOICES) return;
     const voice = howl.play();
     sound.voices.push(voice);
     howl.volume(clamp(volume, 0, 1), voice);

@@ -36,13 +36,16 @@ export class Maps {
     this.#pixelArt = pixelArt;
   }
 
-  draw(poses: Poses, blend: number, view: Rect, density: number): void {
+  /** Returns whether a map has gone since the last frame. */
+  draw(poses: Poses, blend: number, view: Rect, density: number): boolean {
     const world = this.#world;
+    const before = this.#shown.size;
     for (const [id, shown] of this.#shown) {
       if (world.read(id, Tilemap, "map") === shown.map) continue;
       shown.view?.destroy();
       this.#shown.delete(id);
     }
+    const lost = this.#shown.size < before;
     for (const id of world.query(Tilemap)) {
       const map = world.read(id, Tilemap, "map");
       const pose = poses.at(id, blend);
@@ -53,6 +56,7 @@ export class Maps {
       shown.view ??= this.#open(shown, this.#pixelArt || pose.scale > 1);
       shown.view?.draw(pose, view, density, world.tick * TICK_MS);
     }
+    return lost;
   }
 
   destroy(): void {

@@ -96,7 +96,7 @@ body > .bv-game { position: fixed; inset: 0; }
 .bv-saves .bv-textField > .bv-text { flex: none; }
 .bv-saves .bv-textField input { flex: 1; }
 .bv-modal:has(> .bv-replay) { align-items: end; background: none; }
-.bv-modal > .bv-replay { width: 42em; gap: 0.2em; padding: 0.5em 1em 0.7em; }
+.bv-modal > .bv-replay { width: 47em; gap: 0.2em; padding: 0.5em 1em 0.7em; }
 .bv-replay .bv-title, .bv-replay .bv-figure, .bv-replay .bv-choice > .bv-text { display: none; }
 .bv-replay .bv-slider > .bv-text { flex: none; font-variant-numeric: tabular-nums; }
 .bv-replay .bv-slider input { flex: 1; }

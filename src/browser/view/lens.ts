@@ -18,7 +18,13 @@ function edge(centre: number, view: number, start = -Infinity, length = Infinity
 }
 
 /** Without a camera, the world's origin is the window's top left corner and a pixel is a pixel. */
-export function lensOf(world: World, poses: Poses, blend: number, window: Size): Lens {
+export function lensOf(
+  world: World,
+  poses: Poses,
+  blend: number,
+  window: Size,
+  ahead: Vec = { x: 0, y: 0 },
+): Lens {
   const id = activeCamera(world);
   const camera = id && world.get(id, Camera);
   const centre = id && poses.at(id, blend);
@@ -29,8 +35,8 @@ export function lensOf(world: World, poses: Poses, blend: number, window: Size):
   const height = window.height / scale;
   const { limits } = camera;
   return {
-    x: edge(centre.x, width, limits?.x, limits?.width),
-    y: edge(centre.y, height, limits?.y, limits?.height),
+    x: edge(centre.x, width, limits?.x, limits?.width) + ahead.x,
+    y: edge(centre.y, height, limits?.y, limits?.height) + ahead.y,
     width,
     height,
     scale,

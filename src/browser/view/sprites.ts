@@ -5,6 +5,7 @@ import { Transform } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
 import { mirror } from "../../engine/world/mirror.ts";
 import type { World } from "../../engine/world/world.ts";
+import type { Restyle } from "../effects/effects.ts";
 import type { Atlas, Look } from "./atlas.ts";
 import type { Poses } from "./poses.ts";
 
@@ -20,12 +21,14 @@ interface Shown {
 export class Sprites {
   readonly container = new Container({ sortableChildren: true, isRenderGroup: true });
   readonly #world: World;
+  readonly #atlas: Atlas;
   readonly #shown = new Map<Id, Shown>();
   readonly #sync: () => void;
   #orderedAt = -1;
 
   constructor(world: World, atlas: Atlas) {
     this.#world = world;
+    this.#atlas = atlas;
     const syncLooks = mirror(world, {
       components: [Sprite],
       update: (count, sprite, ids) => {
@@ -54,7 +57,7 @@ export class Sprites {
     this.#sync = syncLooks;
   }
 
-  draw(poses: Poses, blend: number): void {
+  draw(poses: Poses, blend: number, restyled: ReadonlyMap<Id, Restyle>): void {
     const world = this.#world;
     this.#sync();
     if (this.#orderedAt !== world.core.store.clock) {
@@ -67,14 +70,17 @@ export class Sprites {
     for (const [id, { sprite, look, since, scaleX, scaleY }] of this.#shown) {
       const pose = poses.at(id, blend);
       if (!pose) continue;
-      const texture = look.textureAt((world.tick - since) * TICK_MS);
+      const { name, offset, scale = 1 } = restyled.get(id) ?? {};
+      const texture = (name ? this.#atlas.look(name) : look).textureAt(
+        (world.tick - since) * TICK_MS,
+      );
       if (sprite.texture !== texture) {
         sprite.texture = texture;
         if (texture.defaultAnchor) sprite.anchor.copyFrom(texture.defaultAnchor);
       }
-      sprite.position.set(pose.x, pose.y);
+      sprite.position.set(pose.x + (offset?.x ?? 0), pose.y + (offset?.y ?? 0));
       sprite.rotation = pose.rotation;
-      sprite.scale.set(pose.scale * scaleX, pose.scale * scaleY);
+      sprite.scale.set(pose.scale * scaleX * scale, pose.scale * scaleY * scale);
     }
   }
 

@@ -1,6 +1,7 @@
 import { Container } from "pixi.js";
 import { Shake } from "../../engine/scene/camera.ts";
 import type { World } from "../../engine/world/world.ts";
+import { EffectsView } from "../effects/effects-view.ts";
 import type { MapImages } from "../maps/map-images.ts";
 import { Maps } from "../maps/maps.ts";
 import type { Atlas } from "./atlas.ts";
@@ -22,6 +23,7 @@ export class WorldView {
   /** As of the last frame, without the shake. */
   lens: Lens;
   readonly world: World;
+  readonly effects: EffectsView;
   readonly #stage: Stage;
   readonly #root = new Container();
   readonly #poses: Poses;
@@ -35,7 +37,14 @@ export class WorldView {
     this.#poses = new Poses(world);
     this.#sprites = new Sprites(world, atlas);
     this.#maps = new Maps(world, mapImages, pixelArt);
-    this.#root.addChild(this.#maps.below, this.#sprites.container, this.#maps.above);
+    this.effects = new EffectsView(world, this.#poses, atlas);
+    this.#root.addChild(
+      this.#maps.below,
+      this.effects.below,
+      this.#sprites.container,
+      this.#maps.above,
+      this.effects.above,
+    );
     this.lens = lensOf(world, this.#poses, 1, stage.fit());
   }
 
@@ -48,24 +57,42 @@ export class WorldView {
   afterJump(): void {
     this.#poses.afterTick();
     this.#poses.afterTick();
+    this.effects.clear();
   }
 
-  draw(blend: number, elapsedMs: number, shakeShare: number): void {
-    this.lens = lensOf(this.world, this.#poses, blend, this.#stage.fit());
+  /** Works out what this frame shows. The views then add their effects, before `draw`. */
+  frame(blend: number): void {
+    this.effects.begin(blend);
+    this.lens = lensOf(
+      this.world,
+      this.#poses,
+      blend,
+      this.#stage.fit(),
+      this.effects.lookingAhead,
+    );
+  }
+
+  draw(elapsedMs: number, shakeShare: number): void {
     const { x, y, scale } = this.lens;
+    const { blend, restyled } = this.effects;
     const shake = this.#shaker.advance(elapsedMs, shakeShare);
     // On whole device pixels, still things do not shimmer as the camera moves.
     const { density } = this.#stage;
     const snap = (value: number): number => Math.round(value * scale * density) / density;
     this.#root.scale.set(scale);
     this.#root.position.set(snap(shake.x - x), snap(shake.y - y));
-    this.#maps.draw(
-      this.#poses,
-      blend,
-      { ...this.lens, x: x - shake.x, y: y - shake.y },
-      scale * density,
-    );
-    this.#sprites.draw(this.#poses, blend);
+    // Marks belong to the ground that they were left on.
+    if (
+      this.#maps.draw(
+        this.#poses,
+        blend,
+        { ...this.lens, x: x - shake.x, y: y - shake.y },
+        scale * density,
+      )
+    )
+      this.effects.clear();
+    this.#sprites.draw(this.#poses, blend, restyled);
+    this.effects.finish();
     this.#stage.render(this.#root);
   }
 

@@ -20,6 +20,8 @@ export interface WeaponRules {
   /** Its rate: at 6 it fires ten times a second. */
   readonly ticksPerShot: number;
   readonly reloadTicks: number;
+  /** Whether it loads one round per `reloadTicks`, and can be fired in between. */
+  readonly loadsSingly?: boolean;
   /** Whether it goes on firing while the trigger is held. */
   readonly automatic?: boolean;
   /** Projectiles per round: 1 by default. */
@@ -33,6 +35,10 @@ export interface WeaponRules {
     readonly speed: number;
     readonly range: number;
     readonly damage: number;
+    /** How many dynamic bodies it passes through. */
+    readonly pierce?: number;
+    /** How many times it bounces off static ones. */
+    readonly bounces?: number;
   };
 }
 
@@ -55,6 +61,7 @@ export interface CatalogRules<Kind extends string, Slot extends string> {
 }
 
 const counted = field.number(1, { min: 1, whole: true });
+const optionalCount = field.number(0, { min: 0, whole: true });
 const positive = required(field.number(1, { above: 0 }));
 
 const RULES = toField({
@@ -74,11 +81,18 @@ const RULES = toField({
       magazine: required(counted),
       ticksPerShot: required(counted),
       reloadTicks: required(counted),
+      loadsSingly: false,
       automatic: false,
       pellets: counted,
       spread: field.number(0, { min: 0, max: 2 * Math.PI }),
       muzzle: field.number(0, { min: 0 }),
-      projectile: { speed: positive, range: positive, damage: required(field.number(0)) },
+      projectile: {
+        speed: positive,
+        range: positive,
+        damage: required(field.number(0)),
+        pierce: optionalCount,
+        bounces: optionalCount,
+      },
     }),
   }),
 });

@@ -62,12 +62,12 @@ export function fire(
   if (!weapon) return refuse("no-weapon");
   const { item, kind, rules, state } = weapon;
   if (options.held && !rules.automatic) return refuse("not-automatic");
-  if (state.reloadTicks > 0) return refuse("reloading");
+  if (state.reloadTicks > 0 && !(rules.loadsSingly && state.loaded > 0)) return refuse("reloading");
   if (state.cooldownTicks > 0) return refuse("cooling");
   if (state.loaded === 0) return refuse("empty");
 
-  const { speed, range, damage } = rules.projectile;
-  const shot = Projectile({ owner: holder, source: kind, damage, range, layers });
+  const { speed, ...flight } = rules.projectile;
+  const shot = Projectile({ owner: holder, source: kind, layers, ...flight });
   const muzzle = muzzleOf(world, holder, rules.muzzle, options);
   // Each pellet keeps to its own slice of the cone, so a volley never clumps by chance.
   const projectiles = Array.from({ length: rules.pellets }, (_, pellet) => {
@@ -79,7 +79,11 @@ export function fire(
       shot,
     );
   });
-  world.set(item, Weapon, { loaded: state.loaded - 1, cooldownTicks: rules.ticksPerShot });
+  world.set(item, Weapon, {
+    loaded: state.loaded - 1,
+    cooldownTicks: rules.ticksPerShot,
+    reloadTicks: 0,
+  });
   world.emit(Fired({ holder, item, kind, ...muzzle, angle, projectiles }));
   return { ok: true, projectiles };
 }

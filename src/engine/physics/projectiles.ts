@@ -1,4 +1,5 @@
 import { type Boxed, SpatialIndex } from "../math/spatial-index.ts";
+import { atan2 } from "../math/trig.ts";
 import { magnitude, type Vec } from "../math/vec.ts";
 import { TICKS_PER_SECOND } from "../scene/ticks.ts";
 import { Transform } from "../scene/transform.ts";
@@ -7,7 +8,7 @@ import { field } from "../world/field.ts";
 import type { World } from "../world/world.ts";
 import { Velocity } from "./body.ts";
 import type { Collider } from "./collider.ts";
-import { cross, earliest } from "./intersect.ts";
+import { cross, earliest, type Nearest } from "./intersect.ts";
 import { stopsRays } from "./raycast.ts";
 import type { Space } from "./space.ts";
 
@@ -22,11 +23,17 @@ export const Projectile = component("byvalue.projectile", {
   range: field.number(1000, { min: 0 }),
   /** The layers that it hits, or null for all. */
   layers: field.optional(field.list("")),
+  /** How many dynamic bodies it may still pass through, hitting each. */
+  pierce: field.number(0, { min: 0, whole: true }),
+  /** How many times it may still bounce off a static body. */
+  bounces: field.number(0, { min: 0, whole: true }),
+  /** The bodies that it has pierced since its last bounce, and does not hit again. */
+  pierced: field.list(field.id()),
 });
 
 const vec = { x: 0, y: 0 };
 
-/** A projectile hit a body, and has despawned. */
+/** A projectile hit a body. Unless it pierced or bounced, it has despawned. */
 export const Hit = event("byvalue.hit", {
   target: field.id(),
   owner: field.optional(field.id()),
@@ -60,10 +67,57 @@ function indexSweeps(moved: ReadonlyMap<Collider, Vec>): SpatialIndex<Sweep> {
   return sweeps;
 }
 
-/**
- * Flies every projectile for one tick. `moved` is how far each body went in the same tick: a path is
- * tested in the frame of the body, so the two cannot slip past each other at any speed.
- */
+/** How far off a wall a bouncing projectile sets out again, in pixels. */
+const BOUNCE_GAP = 0.01;
+
+/** The bodies as they moved in this tick. */
+class Targets {
+  readonly #space: Space;
+  readonly #moved: ReadonlyMap<Collider, Vec>;
+  readonly #sweeps: SpatialIndex<Sweep>;
+
+  constructor(space: Space, moved: ReadonlyMap<Collider, Vec>) {
+    this.#space = space;
+    this.#moved = moved;
+    this.#sweeps = indexSweeps(moved);
+  }
+
+  /**
+   * The first body met on the way from (x, y) along (dx, dy), flown between two moments of the tick.
+   * The path is tested in each body's own frame, so the two cannot slip past each other at any speed.
+   */
+  first(
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    from: number,
+    to: number,
+    counts: (collider: Collider) => boolean,
+  ): Nearest | undefined {
+    const box = [
+      Math.min(x, x + dx),
+      Math.min(y, y + dy),
+      Math.max(x, x + dx),
+      Math.max(y, y + dy),
+    ] as const;
+    const near = this.#space.index.within(...box).filter((collider) => !this.#moved.has(collider));
+    for (const { collider } of this.#sweeps.within(...box)) near.push(collider);
+    return earliest(near, (collider) => {
+      if (!counts(collider)) return undefined;
+      const by = this.#moved.get(collider) ?? STILL;
+      return cross(
+        collider,
+        x + by.x * (1 - from),
+        y + by.y * (1 - from),
+        dx - by.x * (to - from),
+        dy - by.y * (to - from),
+      );
+    });
+  }
+}
+
+/** Flies every projectile for one tick. `moved` is how far each body went in the same tick. */
 export function flyProjectiles(
   world: World,
   space: Space,
@@ -71,50 +125,68 @@ export function flyProjectiles(
 ): void {
   const flying = world.query(Transform, Velocity, Projectile);
   if (flying.first() === undefined) return;
-  const sweeps = indexSweeps(moved);
+  const targets = new Targets(space, moved);
   flying.columns((count, at, velocity, shot, ids) => {
-    for (let row = 0; row < count; row++) {
-      const x = at.x[row];
-      const y = at.y[row];
+    let row = 0;
+    const counts = ({ id, body }: Collider): boolean =>
+      id !== shot.owner[row] &&
+      stopsRays(body, shot.layers[row]) &&
+      !shot.pierced[row].includes(id);
+
+    /** Returns whether the projectile flies on. */
+    const strike = ({ collider, normal }: Nearest): boolean => {
+      const before = { x: velocity.x[row], y: velocity.y[row] };
+      const point = { x: at.x[row], y: at.y[row] };
+      world.emit(
+        Hit({
+          target: collider.id,
+          owner: shot.owner[row],
+          source: shot.source[row],
+          damage: shot.damage[row],
+          point,
+          normal,
+          velocity: before,
+        }),
+      );
+      if (collider.body.kind === "dynamic") {
+        if (shot.pierce[row] === 0) return false;
+        world.set(ids[row], Projectile, {
+          pierce: shot.pierce[row] - 1,
+          pierced: [...shot.pierced[row], collider.id],
+        });
+        return true;
+      }
+      if (shot.bounces[row] === 0) return false;
+      world.set(ids[row], Projectile, { bounces: shot.bounces[row] - 1, pierced: [] });
+      const into = 2 * (before.x * normal.x + before.y * normal.y);
+      velocity.x[row] -= into * normal.x;
+      velocity.y[row] -= into * normal.y;
+      at.x[row] += normal.x * BOUNCE_GAP;
+      at.y[row] += normal.y * BOUNCE_GAP;
+      at.rotation[row] = atan2(velocity.y[row], velocity.x[row]);
+      return true;
+    };
+
+    for (; row < count; row++) {
       const stride = magnitude(velocity.x[row], velocity.y[row]) / TICKS_PER_SECOND;
-      const spent = stride >= shot.range[row];
-      // The share of the tick for which it still flies.
-      const time = spent && stride > 0 ? shot.range[row] / stride : 1;
-      const dx = (velocity.x[row] / TICKS_PER_SECOND) * time;
-      const dy = (velocity.y[row] / TICKS_PER_SECOND) * time;
-      const box = [
-        Math.min(x, x + dx),
-        Math.min(y, y + dy),
-        Math.max(x, x + dx),
-        Math.max(y, y + dy),
-      ] as const;
-      const near = space.index.within(...box).filter((collider) => !moved.has(collider));
-      for (const { collider } of sweeps.within(...box)) near.push(collider);
-      const hit = earliest(near, (collider) => {
-        if (collider.id === shot.owner[row] || !stopsRays(collider.body, shot.layers[row]))
-          return undefined;
-        const by = moved.get(collider) ?? STILL;
-        return cross(collider, x + by.x, y + by.y, dx - by.x * time, dy - by.y * time);
-      });
-      if (hit) {
-        world.emit(
-          Hit({
-            target: hit.collider.id,
-            owner: shot.owner[row],
-            source: shot.source[row],
-            damage: shot.damage[row],
-            point: { x: x + dx * hit.share, y: y + dy * hit.share },
-            normal: hit.normal,
-            velocity: { x: velocity.x[row], y: velocity.y[row] },
-          }),
-        );
+      let flies = stride < shot.range[row];
+      // The moment of the tick at which its range runs out.
+      const end = flies || stride === 0 ? 1 : shot.range[row] / stride;
+      for (let time = 0; ; ) {
+        const dx = (velocity.x[row] / TICKS_PER_SECOND) * (end - time);
+        const dy = (velocity.y[row] / TICKS_PER_SECOND) * (end - time);
+        const hit = targets.first(at.x[row], at.y[row], dx, dy, time, end, counts);
+        const share = hit?.share ?? 1;
+        at.x[row] += dx * share;
+        at.y[row] += dy * share;
+        time += (end - time) * share;
+        if (!hit) break;
+        if (strike(hit)) continue;
+        flies = false;
+        break;
       }
-      if (hit || spent) world.despawn(ids[row]);
-      else {
-        at.x[row] += dx;
-        at.y[row] += dy;
-        shot.range[row] -= stride;
-      }
+      if (flies) shot.range[row] -= stride;
+      else world.despawn(ids[row]);
     }
   });
 }

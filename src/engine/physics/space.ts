@@ -16,6 +16,7 @@ export class Space {
   readonly #dynamic = new Set<Id>();
   readonly #world: World;
   readonly #mirrors: readonly (() => void)[];
+  #syncedAt = -1;
 
   constructor(world: World) {
     this.#world = world;
@@ -39,6 +40,8 @@ export class Space {
   }
 
   sync(): this {
+    const { clock } = this.#world.core.store;
+    if (clock === this.#syncedAt) return this;
     for (const sync of this.#mirrors) sync();
     // A child moves when any ancestor does, which no stamp of its own shows.
     for (const { id, body } of this.children()) {
@@ -47,6 +50,7 @@ export class Space {
       const pose = worldTransform(this.#world, id);
       if (pose) this.move(id, pose.x, pose.y, pose.rotation, pose.scale);
     }
+    this.#syncedAt = clock;
     return this;
   }
 

@@ -30,6 +30,7 @@ export const RULES = {
         magazine: 2,
         ticksPerShot: 2,
         reloadTicks: 2,
+        loadsSingly: true,
         pellets: 4,
         spread: 0.4,
         projectile,

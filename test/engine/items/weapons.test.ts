@@ -66,3 +66,18 @@ test("a muzzle never fires from beyond a wall", () => {
     expect(world.events(Hit)).toMatchObject([{ target, source: "bow", owner: holder }]);
   });
 });
+
+test("a weapon that loads singly takes a round at a time, and a shot breaks that off", () => {
+  const { world, holder, give, wait } = armoury();
+  give("arrow", { count: 9 });
+  const fan = give("fan", { loaded: 0 });
+  const loaded = (ticks) =>
+    Array.from({ length: ticks }, () => wait(1) ?? world.read(fan, Weapon, "loaded"));
+  items.reload(world, holder);
+  expect(loaded(3)).toEqual([0, 1, 1]);
+  expect(items.fire(world, holder, { angle: 0 }).ok).toBe(true);
+  expect(loaded(3)).toEqual([0, 0, 0]);
+  items.reload(world, holder);
+  expect(loaded(6)).toEqual([0, 1, 1, 2, 2, 2]);
+  expect(items.count(world, holder, "arrow")).toBe(6);
+});

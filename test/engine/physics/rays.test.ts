@@ -128,3 +128,32 @@ test("a projectile passes its owner and other layers, and ends at its range", ()
   stepPhysics(world);
   expect([world.events(Hit), world.alive(id)]).toEqual([[], false]);
 });
+
+test("a piercing projectile hits each body once, in order, until its count runs out", () => {
+  const world = createWorld();
+  const row = [100, 200, 300, 400].map((x) => put(world, { x }, box(80, 20), { kind: "dynamic" }));
+  world.spawn(Transform(), Velocity({ x: 1500 }), Projectile({ pierce: 2 }));
+  for (let tick = 0; tick < 30; tick++) stepPhysics(world);
+  expect(world.events(Hit).map(({ target }) => target)).toEqual(row.slice(0, 3));
+});
+
+test("a bouncing projectile stays in its room at any speed, and ends after its last bounce", () => {
+  forAll([speeds, between(0, 6.28)], (speed, angle) => {
+    const world = createWorld();
+    for (const side of [-50, 50])
+      for (const [at, shape] of [
+        [{ x: side }, box(2, 102)],
+        [{ y: side }, box(102, 2)],
+      ])
+        put(world, at, shape);
+    const id = world.spawn(
+      Transform(),
+      Velocity({ x: speed * Math.cos(angle), y: speed * Math.sin(angle) }),
+      Projectile({ bounces: 5, range: 1e9 }),
+    );
+    for (let tick = 0; tick < 200 && world.alive(id); tick++) stepPhysics(world);
+    expect(
+      world.events(Hit).map(({ point }) => Math.max(Math.abs(point.x), Math.abs(point.y))),
+    ).toEqual(Array(6).fill(expect.closeTo(49, 5)));
+  });
+});

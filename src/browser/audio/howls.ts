@@ -1,0 +1,52 @@
+import { Howl, Howler } from "howler";
+import { FileError } from "../../engine/formats/file-error.ts";
+
+const limited = new WeakSet<AudioContext>();
+
+/** Sets howler up, and says whether the browser has audio. */
+export function startAudio(): boolean {
+  // A context that howler put to sleep would look locked, and every sound would be dropped.
+  Howler.autoSuspend = false;
+  // Asking for the volume makes howler set up its context, or find that there is none.
+  Howler.volume();
+  if (!Howler.usingWebAudio || Howler.noAudio) return false;
+  const { ctx, masterGain } = Howler;
+  if (limited.has(ctx)) return true;
+  // Many voices at once would add up past full scale and clip.
+  masterGain.disconnect();
+  masterGain
+    .connect(
+      new DynamicsCompressorNode(ctx, {
+        threshold: -6,
+        knee: 4,
+        ratio: 20,
+        attack: 0.002,
+        release: 0.12,
+      }),
+    )
+    .connect(ctx.destination);
+  limited.add(ctx);
+  return true;
+}
+
+/** Until the first gesture howler would queue every play, and then sound them all at once. */
+export function isUnlocked(): boolean {
+  return Howler.ctx?.state === "running";
+}
+
+export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
+  const url = URL.createObjectURL(new Blob([bytes.slice()]));
+  return new Promise<Howl>((resolve, reject) => {
+    const howl: Howl = new Howl({
+      src: [url],
+      format: [path.slice(path.lastIndexOf(".") + 1).toLowerCase()],
+      // Panned from the start, because a voice's first pan would restart it.
+      ...{ stereo: 0.001 },
+      onload: () => resolve(howl),
+      onloaderror: () => {
+        howl.unload();
+        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
+      },
+    });
+  }).finally(() => URL.revokeObjectURL(url));
+}
