@@ -45,7 +45,11 @@ function mayImport(from, specifier) {
   if (layer === "browser")
     return /^(src\/(browser|engine)\/|pixi\.js|howler$|idb-keyval$)/.test(to);
   if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$)/.test(to);
-  if (part === "rules") return to === "byvalue" || to.startsWith(`src/games/${folder}/rules/`);
+  if (part === "rules" || part === "bot")
+    return (
+      to === "byvalue" ||
+      ["rules", part].some((each) => to.startsWith(`src/games/${folder}/${each}/`))
+    );
   return to === "byvalue" || to === "byvalue/browser" || to.startsWith(`src/games/${folder}/`);
 }
 
@@ -88,7 +92,7 @@ test("rules use no approximate maths, clock or unseeded chance", () => {
   expect(
     inexact("Math.sin(a) + b ** 2 + Date.now() + Math.sqrt(c); const { pow } = Math; // Math.cos"),
   ).toEqual(["Math.sin", "**", "Date", "Math"]);
-  const rules = sources.filter(({ path }) => /^src\/(engine|games\/\w+\/rules)\//.test(path));
+  const rules = sources.filter(({ path }) => /^src\/(engine|games\/\w+\/(rules|bot))\//.test(path));
   expect(rules.flatMap(({ path, text }) => inexact(text).map((use) => `${path}: ${use}`))).toEqual(
     [],
   );

@@ -4,8 +4,11 @@ import { writeFile } from "node:fs/promises";
 import { launchBrowser } from "../../scripts/chromium.ts";
 import { ACTORS } from "./actors.ts";
 import { EFFECTS } from "./effects.ts";
+import { ENEMY_ART } from "./enemies.ts";
 import { GEAR } from "./gear.ts";
 import { LOGO } from "./logo.ts";
+import { LOOP_SECONDS, MUSIC } from "./music.ts";
+import { PROPS } from "./props.ts";
 import { writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
 import { mix, toWav } from "./synth.ts";
@@ -14,10 +17,15 @@ import { writeTileset } from "./tileset.ts";
 for (const [name, voices] of Object.entries(SOUNDS))
   await writeFile(`assets/sounds/${name}.wav`, toWav(mix(voices)));
 
+for (const [name, voices] of Object.entries(MUSIC))
+  await writeFile(`assets/sounds/music-${name}.wav`, toWav(mix(voices, LOOP_SECONDS)));
+
 const browser = await launchBrowser();
 try {
   await writeSheet(browser, "assets/sprites", "holdout", {
     ...ACTORS,
+    ...ENEMY_ART,
+    ...PROPS,
     ...GEAR,
     ...EFFECTS,
     logo: LOGO,

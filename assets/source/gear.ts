@@ -1,4 +1,4 @@
-import { AMBER, GREEN, INK, ORANGE, type Shades, STEEL, WOOD } from "./palette.ts";
+import { AMBER, GREEN, ORANGE, PLAYER, type Shades, STEEL, VIOLET, WOOD } from "./palette.ts";
 import {
   type Art,
   animated,
@@ -12,6 +12,7 @@ import {
   rect,
   ring,
   shadow,
+  star,
 } from "./svg.ts";
 
 function ammoBox(shades: Shades, ...rounds: string[]): Drawing {
@@ -27,20 +28,6 @@ function ammoBox(shades: Shades, ...rounds: string[]): Drawing {
 const bullet = (x: number): string =>
   poly(`${x - 2},0 ${x - 2},-6 ${x},-10.5 ${x + 2},-6 ${x + 2},0`, AMBER.light);
 const shell = (x: number): string => rect(x - 3.2, -9, 6.4, 9, ORANGE.light, 1.5);
-
-function crate(shades: Shades, ...badge: string[]): Drawing {
-  return drawing(
-    46,
-    50,
-    faded(0.35, rect(-18, -10, 39, 33, "#000", 4)),
-    outlined(rect(-18, -20, 36, 38, shades.dark, 2)),
-    rect(-18, -20, 36, 32, shades.light, 2),
-    rect(-14, -16, 28, 24, shades.main, 1),
-    line("M-13 7 L13 -15", shades.light, 4),
-    ...[-16, 16].flatMap((x) => [disc(x, -18, 0.9, INK), disc(x, 10, 0.9, INK)]),
-    ...badge,
-  );
-}
 
 function grenade(fill: string): Drawing {
   return drawing(
@@ -89,6 +76,76 @@ export const GEAR: Art = {
     ),
     line("M2 -0.6 H22", STEEL.dark, 1),
   ),
+  revolver: drawing(
+    38,
+    28,
+    outlined(
+      poly("-10,0 -5,3 -8,12 -15,10", WOOD.light),
+      poly("-13,-6 -9,-3 -11,0", STEEL.dark),
+      rect(0, -2.4, 16, 4.4, STEEL.light),
+      rect(13, -4.5, 2, 3, STEEL.light),
+      rect(-9, -4.5, 11, 10, STEEL.main, 3.5),
+    ),
+    line("M-6.5 -1.5 h6 M-6.5 2.5 h6", STEEL.dark, 1.2),
+  ),
+  "machine-pistol": drawing(
+    36,
+    42,
+    outlined(
+      rect(-5, 3, 5.5, 15, VIOLET.main, 1),
+      rect(6, 3, 3.5, 7, STEEL.dark, 1),
+      rect(9, -1.5, 6, 3, STEEL.main),
+      rect(-11, -6.5, 3, 3, STEEL.main),
+      rect(7, -6.5, 3, 3, STEEL.main),
+      rect(-13, -4.5, 24, 9, STEEL.light, 1),
+    ),
+    line("M-9 -0.5 h11", STEEL.dark, 1.4),
+  ),
+  "rail-gun": drawing(
+    60,
+    28,
+    outlined(
+      poly("-26,-5 -14,-6 -14,5 -22,8 -26,8", STEEL.dark),
+      poly("-12,5 -7,5 -9,11 -14,11", STEEL.dark),
+      poly("0,-6 27,-5 24,-2 0,-2", STEEL.light),
+      poly("0,6 27,5 24,2 0,2", STEEL.light),
+      rect(-15, -7, 18, 13, STEEL.main, 2),
+    ),
+    rect(2, -1.2, 17, 2.4, PLAYER.main),
+    ...[-11, -6.5, -2].map((x) => rect(x, -5, 2.4, 9, PLAYER.dark, 1)),
+  ),
+  launcher: drawing(
+    56,
+    34,
+    outlined(
+      rect(-7, 5, 5, 9, STEEL.dark, 1),
+      rect(5, 5, 4, 7, STEEL.dark, 1),
+      rect(-3, -11, 9, 5, STEEL.dark, 1),
+      poly("-25,-8.5 -18,-5.5 -18,5.5 -25,8.5", GREEN.dark),
+      rect(-19, -6, 36, 12, STEEL.light),
+      rect(14, -8.5, 10, 17, GREEN.main, 2),
+    ),
+    rect(-12, -6, 4, 12, GREEN.dark),
+  ),
+  "ricochet-gun": drawing(
+    48,
+    34,
+    outlined(
+      poly("-21,-3 -10,-3 -10,3 -15,11 -21,9", STEEL.dark),
+      poly("4,-4 20,-10 15,0 20,10 4,4", STEEL.light),
+      disc(-2, 0, 10.5, STEEL.main),
+    ),
+    disc(-2, 0, 7, PLAYER.dark),
+    poly(star(3, 6.5, 2.8), PLAYER.light),
+  ),
+  cells: ammoBox(
+    PLAYER,
+    ...[-4.5, 4.5].map(
+      (x) =>
+        rect(x - 1.3, -12, 2.6, 3, STEEL.light) + rect(x - 3.2, -9.5, 6.4, 10, PLAYER.light, 1),
+    ),
+  ),
+  rockets: ammoBox(GREEN, poly("-4,0 -4,-7 0,-13.5 4,-7 4,0", GREEN.light)),
   bullets: ammoBox(AMBER, bullet(-6), bullet(0), bullet(6)),
   shells: ammoBox(ORANGE, shell(-4.4), shell(4.4)),
   medkit: drawing(
@@ -109,12 +166,4 @@ export const GEAR: Art = {
       faded(0.45 + 0.25 * Math.sin(phase * 2 * Math.PI), ring(26, "#fff", 1.5)),
     ),
   ),
-  crate: crate(WOOD),
-  "crate-hurt": crate(STEEL),
-  "supply-crate": crate(
-    { light: "#6f9a6a", main: "#47704a", dark: "#2b4630" },
-    outlined(disc(0, -4, 7, STEEL.light)),
-    poly("0,-9 4,-4 0,1 -4,-4", GREEN.dark),
-  ),
-  "supply-crate-hurt": crate(STEEL),
 };

@@ -74,13 +74,16 @@ export async function writeSheet(
     }
     const from = frames.length;
     for (const [index, drawing] of entry.frames.entries())
-      add(`${key} ${index}`, drawing, entry.frameMs);
+      add(
+        `${key} ${index}`,
+        drawing,
+        typeof entry.frameMs === "number" ? entry.frameMs : entry.frameMs[index],
+      );
     frameTags.push({
       name: key,
       from,
       to: frames.length - 1,
       direction: "forward",
-      repeat: entry.once ? "1" : undefined,
     });
   }
   const height = pack(frames);

@@ -24,6 +24,58 @@ export const SOUNDS: Readonly<Record<string, readonly Voice[]>> = {
     ...gunshot(0.4, 3000, 150),
     ...click(0.36, 500).map((voice) => ({ ...voice, level: 0.4 })),
   ],
+  revolver: [
+    ...gunshot(0.36, 5200, 200),
+    { wave: "sine", hertz: [1900, 1700], seconds: 0.25, level: 0.12 },
+  ],
+  "machine-pistol": gunshot(0.08, 8000, 620),
+  "rail-gun": [
+    { wave: "saw", hertz: [2600, 70], seconds: 0.55 },
+    { wave: "sine", hertz: [90, 40], seconds: 0.4 },
+    { wave: "noise", hertz: [9000, 900], seconds: 0.2, level: 0.6 },
+  ],
+  launcher: [
+    { wave: "noise", hertz: [400, 2200], seconds: 0.45, attack: 0.02 },
+    { wave: "sine", hertz: [170, 50], seconds: 0.2, level: 1.2 },
+  ],
+  "ricochet-gun": [
+    { wave: "square", hertz: [500, 1500], seconds: 0.12 },
+    { wave: "sine", hertz: [1400, 500], seconds: 0.2, level: 0.7 },
+  ],
+  ping: [{ wave: "sine", hertz: [2400, 1500], seconds: 0.12 }],
+  dash: [
+    { wave: "noise", hertz: [3500, 500], seconds: 0.22, attack: 0.03 },
+    { wave: "sine", hertz: [300, 700], seconds: 0.12, level: 0.3 },
+  ],
+  swing: [{ wave: "noise", hertz: [900, 4000], seconds: 0.13, attack: 0.05 }],
+  crack: [
+    { wave: "noise", hertz: [1800, 400], seconds: 0.2 },
+    ...notes("triangle", 0.035, 0.06, 240, 180, 140),
+  ],
+  warn: [{ wave: "square", hertz: [520, 780], seconds: 0.16, attack: 0.02 }],
+  fuse: notes("square", 0.13, 0.08, 1245, 1245, 1245, 1245),
+  spit: [
+    { wave: "sine", hertz: [760, 240], seconds: 0.16 },
+    { wave: "square", hertz: [380, 120], seconds: 0.1, level: 0.3 },
+  ],
+  roar: [
+    { wave: "saw", hertz: [95, 48], seconds: 1, attack: 0.08 },
+    { wave: "saw", hertz: [101, 45], seconds: 1, attack: 0.08 },
+    { wave: "noise", hertz: [700, 150], seconds: 0.9, attack: 0.1, level: 0.6 },
+  ],
+  cleared: notes("triangle", 0.1, 0.45, 440, 523, 659, 880),
+  victory: [
+    ...notes("square", 0.14, 0.4, 440, 554, 659, 880),
+    ...[554, 659, 880, 1109].map(
+      (pitch): Voice => ({
+        wave: "triangle",
+        hertz: [pitch],
+        seconds: 1.4,
+        delay: 0.6,
+        level: 0.6,
+      }),
+    ),
+  ],
   empty: click(0, 1100),
   reload: [...click(0, 520), ...click(0.11, 380)],
   reloaded: [...click(0, 600), ...click(0.07, 950)],

@@ -11,8 +11,8 @@ export interface Drawing {
 
 export interface Animated {
   readonly frames: readonly Drawing[];
-  readonly frameMs: number;
-  readonly once?: boolean;
+  /** For all frames, or for each. */
+  readonly frameMs: number | readonly number[];
 }
 
 export type Art = Readonly<Record<string, Drawing | Animated>>;
@@ -76,4 +76,9 @@ export function star(points: number, outer: number, inner?: number, turn = 0): s
     const angle = turn + (index * 2 * Math.PI) / count;
     return `${(Math.cos(angle) * radius).toFixed(2)},${(Math.sin(angle) * radius).toFixed(2)}`;
   }).join(" ");
+}
+
+/** The drawing in plain white, for the flash of a hit. */
+export function silhouette(source: Drawing): Drawing {
+  return { ...source, svg: group('style="filter: brightness(0) invert(1)"', source.svg) };
 }

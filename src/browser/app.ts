@@ -33,7 +33,7 @@ export interface Preferences {
   /** From 0 to 1. */
   readonly soundVolume: number;
   readonly musicVolume: number;
-  /** How much of each Shake shows, from 0 to 1. */
+  /** How much of each shake shows, from 0 to 1. */
   readonly shake: number;
 }
 
@@ -96,7 +96,9 @@ export interface ViewHooks<A extends Actions = Actions> {
 }
 
 /** Shows a game, or plays its sounds. It reads the world and never writes it. */
-export type View<A extends Actions = Actions> = (app: App<A>) => ViewHooks<A> | undefined;
+export type View<A extends Actions = Actions> = (
+  app: App<A>,
+) => ViewHooks<A> | readonly ViewHooks<A>[] | undefined;
 
 export interface AppOptions<A extends Actions> {
   readonly game: Game<A>;

@@ -30,6 +30,7 @@ export { record } from "./history/recorder.ts";
 export { loadGame, saveGame } from "./history/saves.ts";
 export { type Actions, defineActions, type Input } from "./input/actions.ts";
 export { type Bindings, codesOf, conflictsOf, defaultBindings, rebind } from "./input/bindings.ts";
+export type { WeaponRules } from "./items/catalog.ts";
 export {
   Dropped,
   Fired,
@@ -46,7 +47,7 @@ export { defineItems, type Items } from "./items/items.ts";
 export { type MapBlueprint, spawnMap } from "./maps/spawn-map.ts";
 export type { Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
-export { atan2, cos, pointAt, sin } from "./math/trig.ts";
+export { atan2, cos, pointAt, sin, turnBetween } from "./math/trig.ts";
 export { clamp, direction, distance, lerp, type Vec } from "./math/vec.ts";
 export { Body, Gravity, Velocity } from "./physics/body.ts";
 export { ContactBegan, ContactEnded, contactsOf, isGrounded } from "./physics/contacts.ts";
@@ -55,7 +56,7 @@ export { raycast } from "./physics/raycast.ts";
 export type { Shape } from "./physics/shape.ts";
 export { stepPhysics } from "./physics/step.ts";
 export { boundsOf, Extent } from "./scene/bounds.ts";
-export { Camera, Shake } from "./scene/camera.ts";
+export { Camera } from "./scene/camera.ts";
 export type { Draft } from "./scene/game.ts";
 export { defineGame, type Game, type Scene, type System, type Tick } from "./scene/game.ts";
 export { childrenOf, Parent, setParent, worldTransform } from "./scene/hierarchy.ts";

@@ -1,9 +1,9 @@
 import { Camera, createWorld, Parent, setParent, Transform } from "byvalue";
 import { expect, test } from "vitest";
+import { Shaker } from "../../src/browser/effects/shaker.ts";
 import { FrameClock } from "../../src/browser/frame-clock.ts";
 import { lensOf, toScreen, toWorld } from "../../src/browser/view/lens.ts";
 import { Poses } from "../../src/browser/view/poses.ts";
-import { Shaker } from "../../src/browser/view/shaker.ts";
 import { content } from "../content.ts";
 import { scriptedInput, startFight } from "../scripted.ts";
 

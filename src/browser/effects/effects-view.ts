@@ -6,9 +6,11 @@ import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Atlas } from "../view/atlas.ts";
 import type { Poses } from "../view/poses.ts";
-import { Quads } from "../view/quads.ts";
+import type { Quads } from "../view/quads.ts";
+import type { Stage } from "../view/stage.ts";
 import type { Burst, Effects, Restyle, Stamp } from "./effects.ts";
 import { Particles } from "./particles.ts";
+import { Shaker } from "./shaker.ts";
 
 interface Layer {
   readonly quads: Quads;
@@ -16,20 +18,27 @@ interface Layer {
   readonly stamps: Stamp[];
 }
 
-const newLayer = (): Layer => ({ quads: new Quads(), particles: new Particles(), stamps: [] });
+const newLayer = (stage: Stage): Layer => ({
+  quads: stage.createQuads(),
+  particles: new Particles(),
+  stamps: [],
+});
 
 /** Collects a frame's effects, and draws them under and over the world's sprites. */
 export class EffectsView implements Effects {
   blend = 1;
   lookingAhead: Vec = { x: 0, y: 0 };
+  readonly shaker = new Shaker();
   readonly restyled = new Map<Id, Restyle>();
   readonly #world: World;
   readonly #poses: Poses;
   readonly #atlas: Atlas;
-  readonly #below = newLayer();
-  readonly #above = newLayer();
+  readonly #below: Layer;
+  readonly #above: Layer;
 
-  constructor(world: World, poses: Poses, atlas: Atlas) {
+  constructor(world: World, poses: Poses, atlas: Atlas, stage: Stage) {
+    this.#below = newLayer(stage);
+    this.#above = newLayer(stage);
     this.#world = world;
     this.#poses = poses;
     this.#atlas = atlas;
@@ -54,6 +63,10 @@ export class EffectsView implements Effects {
 
   restyle(id: Id, look: Restyle): void {
     this.restyled.set(id, { ...this.restyled.get(id), ...look });
+  }
+
+  shake(strength: number): void {
+    this.shaker.add(strength);
   }
 
   lookAhead(offset: Vec): void {

@@ -56,6 +56,8 @@ export interface Effects {
   draw(stamp: Stamp): void;
   /** Changes how an entity's sprite looks in this frame only. */
   restyle(id: Id, look: Restyle): void;
+  /** Shakes the picture by so many pixels, dying away. The aim does not shake with it. */
+  shake(strength: number): void;
   /** Shifts the picture, and the mouse's place in the world with it, until told otherwise. */
   lookAhead(offset: Vec): void;
   /** Where an entity is drawn in this frame, between its last two ticks. */

@@ -1,11 +1,60 @@
 import "pixi.js/particle-container";
-import { Container, Particle, ParticleContainer, type Texture } from "pixi.js";
+import { Container, Particle, ParticleContainer, Sprite, type Texture } from "pixi.js";
 
-/**
- * Pictures that are listed anew in each frame, and drawn in that order. Each run of them from one image
- * is a ParticleContainer, which costs a fraction of what pixi.js's sprites do.
- */
-export class Quads {
+/** Pictures that are listed anew in each frame, and drawn in that order. */
+export interface Quads {
+  readonly container: Container;
+  add(
+    texture: Texture,
+    x: number,
+    y: number,
+    rotation: number,
+    scaleX: number,
+    scaleY: number,
+    tint: number,
+    opacity: number,
+  ): void;
+  /** Ends the frame's list. The next `add` begins another. */
+  finish(): void;
+}
+
+/** For the canvas renderer, whose particles know neither trimmed nor rotated frames. */
+export class SpriteQuads implements Quads {
+  readonly container = new Container<Sprite>();
+  #used = 0;
+
+  add(
+    texture: Texture,
+    x: number,
+    y: number,
+    rotation: number,
+    scaleX: number,
+    scaleY: number,
+    tint: number,
+    alpha: number,
+  ): void {
+    const sprite = this.container.children[this.#used++] ?? this.container.addChild(new Sprite());
+    Object.assign(sprite, {
+      texture,
+      x,
+      y,
+      rotation,
+      tint,
+      alpha,
+      anchor: texture.defaultAnchor ?? 0.5,
+      visible: true,
+    });
+    sprite.scale.set(scaleX, scaleY);
+  }
+
+  finish(): void {
+    for (const sprite of this.container.children.slice(this.#used)) sprite.visible = false;
+    this.#used = 0;
+  }
+}
+
+/** Each run of pictures from one image is a ParticleContainer, which costs a fraction of what sprites do. */
+export class ParticleQuads implements Quads {
   readonly container = new Container();
   readonly #runs: ParticleContainer[] = [];
   readonly #pool: Particle[] = [];
@@ -27,11 +76,9 @@ export class Quads {
     const run = this.#run?.texture.source === texture.source ? this.#run : this.#nextRun(texture);
     const quad = this.#pool[this.#used] ?? new Particle(texture);
     this.#pool[this.#used++] = quad;
-    if (quad.texture !== texture || this.#used === this.#pool.length) {
-      quad.texture = texture;
-      quad.anchorX = texture.defaultAnchor?.x ?? 0.5;
-      quad.anchorY = texture.defaultAnchor?.y ?? 0.5;
-    }
+    quad.texture = texture;
+    quad.anchorX = texture.defaultAnchor?.x ?? 0.5;
+    quad.anchorY = texture.defaultAnchor?.y ?? 0.5;
     quad.x = x;
     quad.y = y;
     quad.rotation = rotation;
@@ -46,7 +93,6 @@ export class Quads {
     run.particleChildren[this.#inRun++] = quad;
   }
 
-  /** Ends the frame's list. The next `add` begins another. */
   finish(): void {
     this.#closeRun();
     for (const [index, run] of this.#runs.entries()) run.visible = index < this.#runCount;

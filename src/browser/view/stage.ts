@@ -1,4 +1,5 @@
 // Lets pixi.js run under a content security policy that forbids generated code.
+import { ParticleQuads, type Quads, SpriteQuads } from "./quads.ts";
 import "pixi.js/unsafe-eval";
 import { autoDetectRenderer, type Container, type Renderer, Ticker } from "pixi.js";
 import type { Size } from "../../engine/math/rect.ts";
@@ -40,6 +41,10 @@ export class Stage {
         { cause },
       );
     }
+  }
+
+  createQuads(): Quads {
+    return this.#renderer.name === "webgl" ? new ParticleQuads() : new SpriteQuads();
   }
 
   get density(): number {

@@ -1,5 +1,4 @@
 import { Container } from "pixi.js";
-import { Shake } from "../../engine/scene/camera.ts";
 import type { World } from "../../engine/world/world.ts";
 import { EffectsView } from "../effects/effects-view.ts";
 import type { MapImages } from "../maps/map-images.ts";
@@ -7,7 +6,6 @@ import { Maps } from "../maps/maps.ts";
 import type { Atlas } from "./atlas.ts";
 import { type Lens, lensOf } from "./lens.ts";
 import { Poses } from "./poses.ts";
-import { Shaker } from "./shaker.ts";
 import { Sprites } from "./sprites.ts";
 import type { Stage } from "./stage.ts";
 
@@ -29,7 +27,6 @@ export class WorldView {
   readonly #poses: Poses;
   readonly #sprites: Sprites;
   readonly #maps: Maps;
-  readonly #shaker = new Shaker();
 
   constructor(world: World, stage: Stage, { atlas, mapImages, pixelArt }: Art) {
     this.world = world;
@@ -37,7 +34,7 @@ export class WorldView {
     this.#poses = new Poses(world);
     this.#sprites = new Sprites(world, atlas);
     this.#maps = new Maps(world, mapImages, pixelArt);
-    this.effects = new EffectsView(world, this.#poses, atlas);
+    this.effects = new EffectsView(world, this.#poses, atlas, stage);
     this.#root.addChild(
       this.#maps.below,
       this.effects.below,
@@ -50,7 +47,6 @@ export class WorldView {
 
   afterTick(): void {
     this.#poses.afterTick();
-    for (const { strength } of this.world.events(Shake)) this.#shaker.add(strength);
   }
 
   /** Call when many ticks have passed unseen, so that nothing glides from where it was. */
@@ -75,7 +71,7 @@ export class WorldView {
   draw(elapsedMs: number, shakeShare: number): void {
     const { x, y, scale } = this.lens;
     const { blend, restyled } = this.effects;
-    const shake = this.#shaker.advance(elapsedMs, shakeShare);
+    const shake = this.effects.shaker.advance(elapsedMs, shakeShare);
     // On whole device pixels, still things do not shimmer as the camera moves.
     const { density } = this.#stage;
     const snap = (value: number): number => Math.round(value * scale * density) / density;

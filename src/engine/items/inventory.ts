@@ -41,16 +41,24 @@ export function itemParts(
   return weapon ? [Item({ kind }), Weapon({ loaded })] : [Item({ kind, count })];
 }
 
+function carried(world: World, id: Id): Carried {
+  const slot = world.read(id, Held, "slot") ?? "";
+  const index = world.read(id, Held, "index") ?? 0;
+  return {
+    id,
+    slot,
+    index,
+    kind: world.read(id, Item, "kind") ?? "",
+    count: world.read(id, Item, "count") ?? 0,
+  };
+}
+
 /** In the order of the slots, then of the places in each. */
 export function contentsOf(catalog: Catalog, world: World, holder: Id): Carried[] {
   const rank = ({ slot }: Carried): number => catalog.slotNames.indexOf(slot);
   return world
     .owned(holder, Held)
-    .flatMap((id) => {
-      const held = world.get(id, Held);
-      const item = world.get(id, Item);
-      return held && item ? [{ id, slot: held.slot, index: held.index, ...item }] : [];
-    })
+    .map((id) => carried(world, id))
     .sort((a, b) => rank(a) - rank(b) || a.index - b.index);
 }
 
@@ -62,9 +70,13 @@ export function itemAt(
   index = 0,
 ): Carried | undefined {
   slotNamed(catalog, slot);
-  return contentsOf(catalog, world, holder).find(
-    (each) => each.slot === slot && each.index === index,
-  );
+  const id = world
+    .owned(holder, Held)
+    .find(
+      (each) =>
+        world.read(each, Held, "slot") === slot && world.read(each, Held, "index") === index,
+    );
+  return id && carried(world, id);
 }
 
 export function activeItem(catalog: Catalog, world: World, holder: Id): Carried | undefined {
@@ -74,10 +86,13 @@ export function activeItem(catalog: Catalog, world: World, holder: Id): Carried 
 
 export function countOf(catalog: Catalog, world: World, holder: Id, kind: string): number {
   kindNamed(catalog, kind);
-  return contentsOf(catalog, world, holder).reduce(
-    (sum, each) => sum + (each.kind === kind ? each.count : 0),
-    0,
-  );
+  return world
+    .owned(holder, Held)
+    .reduce(
+      (sum, id) =>
+        sum + ((world.read(id, Item, "kind") === kind && world.read(id, Item, "count")) || 0),
+      0,
+    );
 }
 
 /** A reload moves no rounds until it is done, so breaking it off loses none. */

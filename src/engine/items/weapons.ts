@@ -107,13 +107,17 @@ function finishReload(
   holder: Id,
   { item, kind, rules, state }: Armed,
 ): void {
-  const count = Math.min(
+  const wanted = Math.min(
     rules.magazine - state.loaded,
     countOf(catalog, world, holder, rules.ammo),
   );
-  if (count <= 0) return;
+  if (wanted <= 0) return;
+  const count = rules.loadsSingly ? 1 : wanted;
   consume(catalog, world, holder, rules.ammo, count);
-  world.set(item, Weapon, { loaded: state.loaded + count });
+  world.set(item, Weapon, {
+    loaded: state.loaded + count,
+    reloadTicks: count < wanted ? rules.reloadTicks : 0,
+  });
   world.emit(Reloaded({ holder, item, kind, count }));
 }
 

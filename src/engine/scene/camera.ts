@@ -1,5 +1,5 @@
 import { lerp } from "../math/vec.ts";
-import { component, event } from "../world/definitions.ts";
+import { component } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
@@ -19,9 +19,6 @@ export const Camera = component("byvalue.camera", {
   /** The picture stays inside this rectangle, where it fits. */
   limits: field.optional({ x: 0, y: 0, width: 0, height: 0 }),
 });
-
-/** Asks the view to shake the picture by so many pixels. Rules never see the shake itself. */
-export const Shake = event("byvalue.shake", { strength: field.number(4, { min: 0 }) });
 
 /** The camera of the topmost scene that has one. */
 export function activeCamera(world: World): Id | undefined {

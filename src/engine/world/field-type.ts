@@ -83,12 +83,15 @@ export function listField<T>(each: Field<T>, initial: readonly unknown[]): Field
 export class RecordType {
   readonly names: readonly string[];
   readonly fields: readonly Field<unknown>[];
+  /** Copying an object that has the keys already is much faster than adding them one by one. */
+  readonly blank: Readonly<Record<string, unknown>>;
   readonly #positions: ReadonlyMap<string, number>;
 
   constructor(specs: Fields) {
     if (!isRecord(specs)) throw mustBe(specs, "an object of defaults");
     if (Object.hasOwn(specs, "__proto__")) throw new BadValue(".__proto__", "cannot be a field");
     this.names = Object.keys(specs).sort();
+    this.blank = Object.fromEntries(this.names.map((name) => [name, null]));
     this.#positions = new Map(this.names.map((name, position) => [name, position]));
     this.fields = this.names.map((name) => {
       try {
@@ -137,7 +140,7 @@ export class RecordType {
   }
 
   toRecord(values: readonly unknown[]): Record<string, unknown> {
-    const record: Record<string, unknown> = {};
+    const record = { ...this.blank };
     for (let position = 0; position < values.length; position++) {
       record[this.names[position]] = values[position];
     }

@@ -59,6 +59,14 @@ export class Columns {
     return this.byPosition.map((_, position) => this.read(position, row));
   }
 
+  readRecord(row: number): Record<string, unknown> {
+    const { names, blank } = this.component.type;
+    const record = { ...blank };
+    for (let position = 0; position < names.length; position++)
+      record[names[position]] = this.read(position, row);
+    return record;
+  }
+
   writeRow(row: number, values: readonly unknown[]): void {
     for (let position = 0; position < values.length; position++)
       this.write(position, row, values[position]);

@@ -7,6 +7,7 @@ const NONE: readonly Id[] = Object.freeze([]);
 /** The derived side of owner and name fields: which entities hold a given value. */
 export class ValueIndex {
   #byComponent = new Map<AnyComponent, Map<unknown, Set<Id>>>();
+  readonly #sorted = new WeakMap<Set<Id>, readonly Id[]>();
   /** The indexed components whose field is an owner, by name. */
   owning: readonly AnyComponent[] = [];
 
@@ -18,19 +19,26 @@ export class ValueIndex {
       if (isOwning(component))
         this.owning = [...this.owning, component].sort((a, b) => compareText(a.name, b.name));
     }
-    holders.set(value, (holders.get(value) ?? new Set<Id>()).add(id));
+    const ids = holders.get(value) ?? new Set<Id>();
+    holders.set(value, ids.add(id));
+    this.#sorted.delete(ids);
   }
 
   delete(component: AnyComponent, value: unknown, id: Id): void {
     const holders = this.#byComponent.get(component);
     const ids = holders?.get(value);
-    if (ids?.delete(id) && ids.size === 0) holders?.delete(value);
+    if (!ids?.delete(id)) return;
+    this.#sorted.delete(ids);
+    if (ids.size === 0) holders?.delete(value);
   }
 
   /** In the order of their IDs, which is the same however the index was built. */
   holders(component: AnyComponent, value: unknown): readonly Id[] {
     const ids = this.#byComponent.get(component)?.get(value);
-    return ids ? [...ids].sort(byId) : NONE;
+    if (!ids) return NONE;
+    const sorted = this.#sorted.get(ids) ?? Object.freeze([...ids].sort(byId));
+    this.#sorted.set(ids, sorted);
+    return sorted;
   }
 
   clear(): void {

@@ -96,7 +96,7 @@ export class WorldCore implements World, QueryHost {
   get<T>(id: Id, component: Component<T>): T | undefined {
     const columns = this.store.blockOf(id)?.bySerial[component.serial];
     if (!columns) return this.#miss(component);
-    return Object.freeze(component.type.toRecord(columns.readRow(this.store.rowOf(id)))) as T;
+    return Object.freeze(columns.readRecord(this.store.rowOf(id))) as T;
   }
 
   read<T, K extends keyof T>(id: Id, component: Component<T>, field: K): T[K] | undefined {

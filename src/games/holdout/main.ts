@@ -1,28 +1,33 @@
 import { startGame } from "byvalue/browser";
-import { Content, loadContent } from "./rules/content.ts";
+import { Content, type ContentValue, loadContent } from "./rules/content.ts";
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
+import { DIFFICULTIES } from "./rules/tables/waves.ts";
+import { type Choice, setUp } from "./view/choice.ts";
+import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
-import { freshSeed } from "./view/runs.ts";
+import { Scores } from "./view/scores.ts";
 import { openSettings } from "./view/settings.ts";
 import { Menus } from "./view/shell.ts";
-import { playSounds, SOUNDS } from "./view/sounds.ts";
+import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
 import "./view/holdout.css";
 
 const query = new URLSearchParams(location.search);
 
-function askedSeed(): number | undefined {
-  const text = query.get("seed");
-  if (text === null) return undefined;
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
-  throw new Error(`The seed in the address is "${text}", but must be a whole number`);
+function asked<T extends string>(name: string, choices: readonly T[], fallback: T): T {
+  const text = query.get(name) ?? fallback;
+  const found = choices.find((each) => each === text);
+  if (found) return found;
+  throw new Error(
+    `The ${name} in the address is "${text}", but must be one of: ${choices.join(", ")}`,
+  );
 }
 
-function askedScene(): string {
-  const scene = query.get("scene") ?? "title";
-  if (["title", "range", "arena"].includes(scene)) return scene;
-  throw new Error(`The scene in the address is "${scene}", but must be "range" or "arena"`);
-}
+const askedChoice = (): Choice => ({
+  seed: query.get("seed") ?? "",
+  difficulty: asked("difficulty", DIFFICULTIES, "normal"),
+});
+let content: ContentValue;
 
 import.meta.hot?.accept();
 
@@ -30,20 +35,28 @@ startGame({
   game: holdout,
   sheets: ["sprites/holdout.json"],
   sounds: SOUNDS,
-  start: async (readBytes) => ({
-    seed: askedSeed() ?? freshSeed(),
-    scene: askedScene(),
-    resources: [Content(await loadContent(readBytes))],
-  }),
+  music: MUSIC,
+  async start(readBytes) {
+    const { seed, setup } = setUp(askedChoice());
+    content = await loadContent(readBytes);
+    return {
+      seed,
+      scene: asked("scene", ["title", "range", "arena"], "title"),
+      resources: [Content(content), setup],
+    };
+  },
   views: [
-    (app) =>
-      runInterface({
+    (app) => {
+      const shell = {
         app,
-        content: app.timeline.world.resource(Content),
+        content,
         settings: openSettings(app),
-        seed: askedSeed(),
+        scores: new Scores(app, content),
+        choice: askedChoice(),
         menus: new Menus(app),
-      }),
+      };
+      return [runInterface(shell), addFeel(shell)];
+    },
     playSounds,
   ],
   autosave: ({ scenes }) =>
@@ -54,6 +67,7 @@ startGame({
     rightStick: { presses: "fire" },
     buttons: [
       { action: "take", text: "Take" },
+      { action: "dash", text: "Dash" },
       { action: "reload", text: "Reload" },
       { action: "switch", text: "Switch" },
       { action: "heal", text: "Heal" },

@@ -18,11 +18,15 @@ export const actions = defineActions({
   primary: { kind: "button", keys: ["Digit1", "PadLeft"] },
   secondary: { kind: "button", keys: ["Digit2", "PadRight"] },
   switch: { kind: "button", keys: ["WheelUp", "WheelDown", "PadY"] },
+  dash: { kind: "button", keys: ["Space", "PadLT"] },
+  melee: { kind: "button", keys: ["MouseRight", "KeyF", "PadB"] },
   heal: { kind: "button", keys: ["KeyH", "PadUp"] },
   grenade: { kind: "button", keys: ["KeyC", "PadRB"] },
   rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
   /** From the game-over screen: rewinds a good way by itself. */
   backUp: { kind: "command", fields: {} },
+  /** From the win screen: on into endless play. */
+  goOn: { kind: "command", fields: {} },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },
   pause: { kind: "button", keys: ["Escape", "PadStart"] },
   /** From the inventory screen. `slot` and `index` say where to move the item. */

@@ -1,94 +1,67 @@
 import { defineItems } from "byvalue";
 import { LAYER } from "./layers.ts";
+import {
+  AMMO,
+  AMMO_AMOUNTS,
+  type AmmoKind,
+  WEAPON_KINDS,
+  WEAPONS,
+  type WeaponKind,
+} from "./tables/weapons.ts";
 
 export const PACK_SIZE = 4;
+export const WEAPON_SLOTS = ["primary", "secondary"] as const;
+export type WeaponSlot = (typeof WEAPON_SLOTS)[number];
+export type SlotName = WeaponSlot | AmmoKind | "pack";
+export type ItemKind = WeaponKind | AmmoKind | "medkit" | "grenade";
 
-export const items = defineItems({
+function byKey<K extends string, V>(keys: readonly K[], valueFor: (key: K) => V): Record<K, V> {
+  return Object.fromEntries(keys.map((key) => [key, valueFor(key)])) as Record<K, V>;
+}
+
+/** Each kind of ammunition is its own type, with a slot of the same name. */
+export const items = defineItems<ItemKind, SlotName>({
   reach: 56,
   walls: [LAYER.wall],
   slots: {
-    primary: { accepts: ["primary"], whenFull: "swap", wielded: true },
-    secondary: { accepts: ["secondary"], whenFull: "swap", wielded: true },
-    bullets: { accepts: ["bullets"] },
-    shells: { accepts: ["shells"] },
+    ...byKey(WEAPON_SLOTS, (slot) => ({
+      accepts: [slot],
+      whenFull: "swap" as const,
+      wielded: true,
+    })),
+    ...byKey(AMMO, (kind) => ({ accepts: [kind] })),
     pack: { accepts: ["gear"], size: PACK_SIZE },
   },
   kinds: {
-    pistol: {
-      type: "secondary",
-      weapon: {
-        ammo: "bullets",
-        magazine: 12,
-        ticksPerShot: 9,
-        reloadTicks: 55,
-        spread: 0.04,
-        muzzle: 32,
-        projectile: { speed: 1100, range: 800, damage: 16 },
-      },
-    },
-    rifle: {
-      type: "primary",
-      weapon: {
-        ammo: "bullets",
-        magazine: 30,
-        ticksPerShot: 6,
-        reloadTicks: 85,
-        automatic: true,
-        spread: 0.09,
-        muzzle: 46,
-        projectile: { speed: 1400, range: 1000, damage: 14 },
-      },
-    },
-    shotgun: {
-      type: "primary",
-      weapon: {
-        ammo: "shells",
-        magazine: 6,
-        ticksPerShot: 40,
-        reloadTicks: 95,
-        pellets: 8,
-        spread: 0.4,
-        muzzle: 44,
-        projectile: { speed: 1000, range: 340, damage: 10 },
-      },
-    },
-    bullets: { type: "bullets", stack: 180 },
-    shells: { type: "shells", stack: 32 },
+    ...byKey(WEAPON_KINDS, (kind) => ({ type: WEAPONS[kind].slot, weapon: WEAPONS[kind].rules })),
+    ...byKey(AMMO, (kind) => ({ type: kind, stack: AMMO_AMOUNTS[kind].most })),
     medkit: { type: "gear", stack: 2 },
     grenade: { type: "gear", stack: 3 },
   },
 });
 
-export type ItemKind = keyof typeof items.kinds;
-
-export const WEAPON_SLOTS = ["primary", "secondary"] as const;
-export type WeaponSlot = (typeof WEAPON_SLOTS)[number];
-
-/** Each is a kind of item, its type, and the slot that holds it. */
-export const AMMO = ["bullets", "shells"] as const;
-export type SlotName = WeaponSlot | (typeof AMMO)[number] | "pack";
-
 /** The item types that are taken by walking over them. */
 export const SUPPLIES = [...AMMO, "gear"];
 
-export function isItemKind(name: string): name is ItemKind {
-  return Object.hasOwn(items.kinds, name);
-}
-
-export const ITEM_KINDS = Object.keys(items.kinds).filter(isItemKind) as [ItemKind, ...ItemKind[]];
+export const ITEM_KINDS: readonly [ItemKind, ...ItemKind[]] = [
+  "medkit",
+  "grenade",
+  ...AMMO,
+  ...WEAPON_KINDS,
+];
 
 export interface Stock {
   readonly kind: ItemKind;
   readonly count: number;
 }
 
-/** Reads "rifle", "30 bullets" or "2 grenades". A medkit may also be called "first aid". */
+/** Reads "rail gun", "30 bullets" or "2 grenades". A medkit may also be called "first aid". */
 export function parseStock(text: string): Stock {
-  const [, count = "1", kind] = /^(?:(\d+) +)?(.*)$/s.exec(text.toLowerCase()) ?? [];
-  const found =
-    kind === "first aid"
-      ? "medkit"
-      : ITEM_KINDS.find((each) => each === kind || `${each}s` === kind);
-  if (found) return { kind: found, count: Number(count) };
+  const [, count = "1", name] = /^(?:(\d+) +)?(.*)$/s.exec(text.toLowerCase()) ?? [];
+  const wanted = name === "first aid" ? "medkit" : name.replaceAll(" ", "-");
+  const kind = ITEM_KINDS.find(
+    (each) => each === wanted || `${each}s` === wanted || each === `${wanted}s`,
+  );
+  if (kind) return { kind, count: Number(count) };
   throw new Error(`"${text}" is not an item. There are: ${ITEM_KINDS.join(", ")}`);
 }

@@ -2,10 +2,10 @@ import {
   Body,
   direction,
   distance,
+  Hit,
   type Id,
   pointAt,
   raycast,
-  Shake,
   Sprite,
   Timer,
   TimerDue,
@@ -14,64 +14,91 @@ import {
   Velocity,
   type World,
 } from "byvalue";
-import { hurt, shove } from "./damage.ts";
+import { placeOf, radiusOf, shove, ZERO } from "./common.ts";
+import { hurt } from "./damage.ts";
 import { Exploded } from "./events.ts";
 import { LAYER, ORDER } from "./layers.ts";
-import { Health, Player } from "./state.ts";
+import { Enemy, Fuse, Health, Player } from "./state.ts";
+import { ENEMIES } from "./tables/enemies.ts";
+import { isWeaponKind, WEAPONS } from "./tables/weapons.ts";
 
 export interface Blast {
   readonly radius: number;
   readonly damage: number;
+  /** A boss is proof against its own side's blasts. */
+  readonly hostile?: boolean;
 }
 
 /** The player takes this share of a blast. */
 const PLAYER_SHARE = 0.25;
-const GRENADE: Blast = { radius: 130, damage: 130 };
+const GRENADE: Blast = { radius: 130, damage: 150 };
 const GRENADE_DRAG = 0.05;
 export const LONGEST_THROW = 340;
 
-/** Hurts and throws all that no wall shields, at full strength in the middle and at a third at the rim. */
-export function explode(world: World, at: Vec, { radius, damage }: Blast): void {
+/** Hurts and throws all that no wall shields, at full strength in the middle and at half at the rim. */
+export function explode(world: World, at: Vec, { radius, damage, hostile }: Blast): void {
   world.emit(Exploded({ x: at.x, y: at.y, radius }));
-  world.emit(Shake({ strength: 12 }));
   for (const id of world.query(Health, Body, Transform)) {
-    const place = world.get(id, Transform);
-    const shape = world.read(id, Body, "shape");
-    if (!place) continue;
-    const away = Math.max(0, distance(at, place) - (shape?.kind === "circle" ? shape.radius : 16));
-    if (away > radius || raycast(world, at, place, { layers: [LAYER.wall] })) continue;
-    const strength = 1 - (away / radius) * (2 / 3);
-    shove(world, id, direction(at, place), 900 * strength);
-    hurt(world, id, Math.round(damage * strength * (world.has(id, Player) ? PLAYER_SHARE : 1)));
+    const place = placeOf(world, id);
+    const away = Math.max(0, distance(at, place) - radiusOf(world, id));
+    const kind = world.read(id, Enemy, "kind");
+    if (
+      away > radius ||
+      (hostile && kind && ENEMIES[kind].boss) ||
+      raycast(world, at, place, { layers: [LAYER.wall] })
+    )
+      continue;
+    const strength = 1 - away / radius / 2;
+    if (hurt(world, id, damage * strength * (world.has(id, Player) ? PLAYER_SHARE : 1), "blast"))
+      shove(world, id, direction(at, place), 800 * strength);
   }
 }
 
-export function throwGrenade(world: World, from: Vec, angle: number, length: number): Id {
+export function lightFuse(
+  world: World,
+  { x, y }: Vec,
+  blast: Blast,
+  ticks: number,
+  sprite?: string,
+): Id {
+  const { radius, damage, hostile = false } = blast;
   const owner = world.spawn(
-    Transform({ x: from.x, y: from.y }),
+    Fuse({ radius, damage, hostile, ticks }),
+    Transform({ x, y }),
+    ...(sprite ? [Sprite({ name: sprite, since: world.tick, order: ORDER.prop })] : []),
+  );
+  world.spawn(Timer({ owner, ticks }));
+  return owner;
+}
+
+export function throwGrenade(world: World, from: Vec, angle: number, length: number): void {
+  world.add(
+    lightFuse(world, from, GRENADE, 55, "grenade-lit"),
     // Drag brings it to rest after `length`.
     Velocity({
-      ...pointAt({ x: 0, y: 0 }, angle, (length * 60 * GRENADE_DRAG) / (1 - GRENADE_DRAG)),
+      ...pointAt(ZERO, angle, (length * 60 * GRENADE_DRAG) / (1 - GRENADE_DRAG)),
       spin: 20,
     }),
     Body({
       shape: { kind: "circle", radius: 7 },
-      ignores: [LAYER.player],
+      ignores: [LAYER.player, LAYER.ghost],
       mass: 0.1,
       drag: GRENADE_DRAG,
       bounce: 0.4,
     }),
-    Sprite({ name: "grenade-lit", since: world.tick, order: ORDER.shot }),
   );
-  world.spawn(Timer({ owner, name: "grenade", ticks: 55 }));
-  return owner;
 }
 
-export function burnFuses(world: World): void {
-  for (const { owner, name } of world.events(TimerDue)) {
-    const at = world.get(owner, Transform);
-    if (name !== "grenade" || !at) continue;
+export function setOffBlasts(world: World): void {
+  for (const { owner } of world.events(TimerDue)) {
+    const fuse = world.get(owner, Fuse);
+    if (!fuse) continue;
+    explode(world, placeOf(world, owner), fuse);
     world.despawn(owner);
-    explode(world, at, GRENADE);
+  }
+  for (const { source, point, normal } of world.events(Hit)) {
+    const blast = isWeaponKind(source) && WEAPONS[source].blast;
+    // Just off the surface, so that the wall which it hit does not shield everything.
+    if (blast) explode(world, { x: point.x + normal.x * 2, y: point.y + normal.y * 2 }, blast);
   }
 }

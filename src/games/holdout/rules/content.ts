@@ -22,7 +22,7 @@ export async function loadContent(readBytes: ReadBytes): Promise<ContentValue> {
   const [crates, range, ...arenas] = await Promise.all([
     loadGameObjects("objects/crates.txt", readBytes),
     loadMap("maps/range.tmx", readBytes),
-    loadMap("maps/yard.tmx", readBytes),
+    ...["yard", "foundry", "reactor"].map((name) => loadMap(`maps/${name}.tmx`, readBytes)),
   ]);
   return { range, arenas, crates };
 }

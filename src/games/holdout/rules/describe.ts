@@ -1,7 +1,7 @@
 import { Held, type Id, type Timeline, Transform, Weapon, type World } from "byvalue";
 import type { HoldoutActions } from "./actions.ts";
 import { items, type WeaponSlot } from "./arsenal.ts";
-import { Chaser, Health } from "./state.ts";
+import { Enemy, Health } from "./state.ts";
 
 export interface SlotDescription {
   readonly id: Id;
@@ -59,7 +59,7 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
     scene: timeline.scenes[timeline.scenes.length - 1],
     tick: timeline.ticks,
     hash: timeline.hash(),
-    enemies: world.query(Chaser).count(),
+    enemies: world.query(Enemy).count(),
     player: describePlayer(world),
     ground,
   };

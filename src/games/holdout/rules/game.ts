@@ -3,87 +3,70 @@ import {
   defineGame,
   type System,
   stepPhysics,
-  type TileMap,
   Transform,
   tween,
   type World,
 } from "byvalue";
-import { actions, type HoldoutActions } from "./actions.ts";
+import { actions, type HoldoutActions, type HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
-import { burnFuses } from "./blasts.ts";
-import { bite, chase } from "./chasers.ts";
+import { setOffBlasts } from "./blasts.ts";
+import { runEnemies, turnEnemies } from "./brains.ts";
 import { Content } from "./content.ts";
-import { spillCrates } from "./crates.ts";
-import { applyHits, buryDead, fadeHurt, flashFoes } from "./damage.ts";
+import { applyHits, wearOffSafety } from "./damage.ts";
+import { buryDead } from "./deaths.ts";
+import { thaw, unlessFrozen } from "./freeze.ts";
 import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
-import { buildLevel } from "./level.ts";
-import { aimPlayer, movePlayer, posePlayer } from "./player.ts";
+import { teach } from "./lessons.ts";
+import { enterLevel } from "./level.ts";
+import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player.ts";
 import { REWIND_SECONDS, refillMeter, spendMeter, wantsRewind } from "./rewind.ts";
-import { shoot, showShots } from "./shooting.ts";
-import {
-  Chaser,
-  Crate,
-  Foe,
-  Halo,
-  Health,
-  Level,
-  Meter,
-  Player,
-  Portal,
-  Run,
-  Target,
-  Underfoot,
-} from "./state.ts";
+import { directRun, OPENING_TICKS } from "./run.ts";
+import { reloadOnRequest, shoot } from "./shooting.ts";
+import { comeThroughPortals, unmaskMimics } from "./spawning.ts";
+import * as state from "./state.ts";
+import { landSupplies } from "./supplies.ts";
 import { runTargets } from "./targets.ts";
-import { BREATHER_TICKS, dropAmmo, runWaves } from "./waves.ts";
 
-/** One tick of play, with a scene's own systems between the fighting and the clearing up. */
-function play(...own: System<HoldoutActions>[]): System<HoldoutActions>[] {
-  return [
-    refillMeter,
-    fadeHurt,
-    items.stepWeapons,
-    useHands,
-    obeyOrders,
-    burnFuses,
-    movePlayer,
-    chase,
-    stepPhysics,
-    aimPlayer,
-    shoot,
-    showShots,
-    applyHits,
-    bite,
-    ...own,
-    spillCrates,
-    buryDead,
-    collectSupplies,
-    promptWeapon,
-    posePlayer,
-    flashFoes,
-  ];
-}
+const { Meter, ...inWorld } = state;
+const { Lesson, Level, Player, Run, Tally } = state;
 
-function mapOrFail(map: TileMap | null | undefined): TileMap {
-  if (!map)
-    throw new Error(
-      "Holdout has no maps. Start it with { resources: [Content(await loadContent(readBytes))] }",
-    );
-  return map;
+/** One tick of play. Presses are heard and timers run out during a freeze; only motion waits. */
+const PLAY: System<HoldoutActions>[] = [
+  thaw,
+  refillMeter,
+  bufferPresses,
+  useHands,
+  obeyOrders,
+  reloadOnRequest,
+  ...[wearOffSafety, items.stepWeapons, movePlayer, runEnemies, turnEnemies, stepPhysics].map(
+    unlessFrozen,
+  ),
+  aimPlayer,
+  unlessFrozen(shoot),
+  applyHits,
+  setOffBlasts,
+  unmaskMimics,
+  runTargets,
+  buryDead,
+  comeThroughPortals,
+  landSupplies,
+  collectSupplies,
+];
+const SHOW: System<HoldoutActions>[] = [teach, promptWeapon, posePlayer];
+const resources = [Level, Run, Tally, Lesson];
+
+function enterArena(world: World): void {
+  enterLevel(world, world.resource(Content).arenas[0]);
+  world.setResource(Run, { waitTicks: OPENING_TICKS });
 }
 
 function enterRange(world: World): void {
-  buildLevel(world, mapOrFail(world.resource(Content).range));
-}
-
-function enterArena(world: World): void {
-  buildLevel(world, mapOrFail(world.resource(Content).arenas[0]));
-  world.setResource(Run, { waitTicks: BREATHER_TICKS });
+  enterLevel(world, world.resource(Content).range);
 }
 
 /** The first arena with nobody in it, under a camera that drifts. */
 function enterTitle(world: World): void {
-  buildLevel(world, mapOrFail(world.resource(Content).arenas[0]));
+  enterLevel(world, world.resource(Content).arenas[0]);
   for (const id of world.query(Player)) world.despawn(id);
   for (const id of world.query(Camera)) {
     world.set(id, Camera, { zoom: 1.2 });
@@ -97,25 +80,22 @@ function enterTitle(world: World): void {
   }
 }
 
+function awaitEndless(_: World, { input, scenes }: HoldoutTick): void {
+  if (input.goOn) scenes.pop();
+}
+
 export const holdout = defineGame({
   id: "holdout",
   version: 1,
   actions,
-  state: [Underfoot, Content, Crate, Player, Health, Foe, Chaser, Target, Portal, Halo, Level, Run],
+  state: [Content, ...Object.values(inWorld)],
   spared: [Meter],
   rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: spendMeter },
   scenes: {
-    arena: {
-      enter: enterArena,
-      update: play(runWaves, runTargets, dropAmmo),
-      resources: [Level, Run],
-    },
-    range: {
-      enter: enterRange,
-      update: play(runTargets),
-      resources: [Level, Run],
-    },
-    title: { enter: enterTitle, resources: [Level], skipInRewind: true },
-    over: { update: [stepPhysics], skipInRewind: true },
+    arena: { enter: enterArena, update: [...PLAY, directRun, ...SHOW], resources },
+    range: { enter: enterRange, update: [...PLAY, ...SHOW], resources },
+    title: { enter: enterTitle, resources, skipInRewind: true },
+    over: { skipInRewind: true },
+    won: { update: [awaitEndless], skipInRewind: true },
   },
 });

@@ -1,17 +1,21 @@
-/** Who collides with whom. */
-export const LAYER = { wall: "wall", crate: "crate", player: "player", foe: "foe" } as const;
+/** Who collides with whom. A dashing player is a ghost, which enemies and their shots pass through. */
+export const LAYER = {
+  wall: "wall",
+  prop: "prop",
+  player: "player",
+  ghost: "ghost",
+  foe: "foe",
+} as const;
 
 /** What is drawn over what. */
 export const ORDER = {
-  floor: -20,
   mark: -10,
   item: 0,
-  crate: 10,
+  prop: 10,
   foe: 20,
   player: 30,
-  wall: 40,
   shot: 50,
-  effect: 60,
+  foeShot: 60,
 } as const;
 
 /** The side of a map cell in the world. */

@@ -3,9 +3,11 @@ import {
   Camera,
   createGrid,
   field,
+  type Id,
   type MapBlueprint,
   type MapLayer,
   type MapObject,
+  Parent,
   type Part,
   type Rect,
   raycast,
@@ -13,14 +15,17 @@ import {
   type TileMap,
   Transform,
   type Vec,
+  Weapon,
   type World,
 } from "byvalue";
 import { ITEM_KINDS, items } from "./arsenal.ts";
-import { spawnCrate } from "./crates.ts";
+import { Content } from "./content.ts";
 import { CELL, LAYER } from "./layers.ts";
 import { spawnItem } from "./loot.ts";
 import { spawnPlayer } from "./player.ts";
+import { spawnBarrel, spawnCrate } from "./props.ts";
 import { Level } from "./state.ts";
+import { WEAPON_KINDS } from "./tables/weapons.ts";
 import { spawnTarget } from "./targets.ts";
 
 /** Enemies find their way on a grid of at most this many cells. */
@@ -96,7 +101,13 @@ export function hasGates(map: TileMap): boolean {
   );
 }
 
-function survey(world: World, map: TileMap, bounds: Rect, gates: readonly Vec[]): void {
+function survey(
+  world: World,
+  map: TileMap,
+  bounds: Rect,
+  gates: readonly Vec[],
+  drops: readonly Vec[],
+): void {
   const [columns, rows] = [bounds.width, bounds.height].map((side) =>
     gates.length > 0 ? Math.max(1, Math.ceil(side / CELL)) : 1,
   );
@@ -109,14 +120,31 @@ function survey(world: World, map: TileMap, bounds: Rect, gates: readonly Vec[])
     rows,
     (x, y) => !isClear(world, { x: bounds.x + (x + 0.5) * CELL, y: bounds.y + (y + 0.5) * CELL }),
   );
-  world.setResource(Level, { origin: { x: bounds.x, y: bounds.y }, blocked, gates });
+  const clear = (spots: readonly Vec[]): Vec[] => spots.map((spot) => clearSpotNear(world, spot));
+  world.setResource(Level, {
+    origin: { x: bounds.x, y: bounds.y },
+    blocked,
+    gates: clear(gates),
+    drops: clear(drops),
+  });
 }
 
-/** Spawns a map with the player in it. Whatever its tiles' size, they come out one cell high. */
-export function buildLevel(world: World, map: TileMap): void {
+/** One of each weapon, in two columns over the object's rectangle. */
+function layRack(world: World, { x, y, width, height }: MapBlueprint): void {
+  const rows = Math.ceil(WEAPON_KINDS.length / 2);
+  for (const [index, kind] of WEAPON_KINDS.entries()) {
+    spawnItem(world, kind, {
+      x: x + (Math.floor(index / rows) - 0.5) * width,
+      y: y + ((index % rows) / (rows - 1) - 0.5) * height,
+    });
+  }
+}
+
+/** Spawns a map and what is on it, and gives the player's place. Whatever its tiles' size, they come out one cell high. */
+function buildLevel(world: World, map: TileMap): { start: Vec; limits: Rect } {
   const gates: Vec[] = [];
-  let start: Vec | undefined;
-  let armed = false;
+  const drops: Vec[] = [];
+  const starts: Vec[] = [];
   // These objects only mark a place for something that is spawned there.
   const marker =
     (place: (at: Vec, object: MapBlueprint) => unknown) =>
@@ -130,38 +158,67 @@ export function buildLevel(world: World, map: TileMap): void {
     isSolid,
     layer: LAYER.wall,
     factories: {
-      player: marker((at) => {
-        start = at;
-      }),
+      player: marker((at) => starts.push(at)),
       gate: marker((at) => gates.push(at)),
+      drop: marker((at) => drops.push(at)),
+      barrel: marker((at) => spawnBarrel(world, at)),
+      rack: marker((_, object) => layRack(world, object)),
       crate: marker((at, object) => spawnCrate(world, at, object.read({ contents: "" }).contents)),
       target: marker((at, object) =>
         spawnTarget(world, at, object.read({ stride: field.number(0, { min: 0 }) }).stride),
       ),
       item: marker((at, object) => {
         const { kind, count } = object.read({ kind: field.oneOf(...ITEM_KINDS), count: 1 });
-        armed ||= items.kinds[kind].weapon !== null;
         spawnItem(world, kind, at, count);
       }),
     },
   });
   spawnFence(world, bounds);
-  survey(world, map, bounds, gates);
-  const at = clearSpotNear(
-    world,
-    start ?? { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 },
-  );
-  const player = spawnPlayer(world, at);
-  world.spawn(
-    Transform(at),
-    Camera({ follow: player, stiffness: 0.15, width: 1040, height: 585, limits: bounds }),
-  );
-  if (armed) return;
+  survey(world, map, bounds, gates, drops);
+  // A margin lets the camera show a player at the map's edge clear of the HUD.
+  const limits = {
+    x: bounds.x - CELL,
+    y: bounds.y - CELL,
+    width: bounds.width + 2 * CELL,
+    height: bounds.height + 2.5 * CELL,
+  };
+  return {
+    start: clearSpotNear(
+      world,
+      starts[0] ?? { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 },
+    ),
+    limits,
+  };
+}
+
+function spawnCamera(world: World, follow: Id, at: Vec, limits: Rect): void {
+  world.spawn(Transform(at), Camera({ follow, stiffness: 0.15, width: 1040, height: 585, limits }));
+}
+
+/** Starts a new player on a map; armed, if it has no weapons to find. */
+export function enterLevel(world: World, map: TileMap | null | undefined): void {
+  if (!map)
+    throw new Error(
+      "Holdout has no maps. Start it with { resources: [Content(await loadContent(readBytes))] }",
+    );
+  const { start, limits } = buildLevel(world, map);
+  const player = spawnPlayer(world, start);
+  spawnCamera(world, player, start, limits);
+  if (world.query(Weapon).count() > 0) return;
   for (const [kind, count] of [
     ["pistol", 1],
     ["rifle", 1],
     ["bullets", items.kinds.bullets.stack],
   ] as const) {
-    items.take(world, player, spawnItem(world, kind, at, count));
+    items.take(world, player, spawnItem(world, kind, start, count));
   }
+}
+
+/** Takes the player, with all that they carry, to another arena. The rest stays behind. */
+export function moveToArena(world: World, arena: number, player: Id): void {
+  for (const id of world.query(Transform).without(Parent)) if (id !== player) world.despawn(id);
+  const { start, limits } = buildLevel(world, world.resource(Content).arenas[arena]);
+  world.set(player, Transform, start);
+  spawnCamera(world, player, start, limits);
+  world.setResource(Level, { arena });
 }

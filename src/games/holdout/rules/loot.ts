@@ -3,15 +3,19 @@ import {
   Held,
   type Id,
   Parent,
+  pointAt,
+  raycast,
   Sprite,
   Transform,
   type Vec,
   Weapon,
   type World,
 } from "byvalue";
-import { type ItemKind, items } from "./arsenal.ts";
-import { ORDER } from "./layers.ts";
+import { type ItemKind, items, type Stock } from "./arsenal.ts";
+import { LAYER, ORDER } from "./layers.ts";
 import { Halo } from "./state.ts";
+
+const WALL_GAP = 14;
 
 export function spawnItem(world: World, kind: ItemKind, { x, y }: Vec, count?: number): Id {
   return world.spawn(
@@ -19,6 +23,21 @@ export function spawnItem(world: World, kind: ItemKind, { x, y }: Vec, count?: n
     Transform({ x, y }),
     Sprite({ name: kind, order: ORDER.item }),
   );
+}
+
+/** Lays things in a ring round a point, short of any wall. */
+export function spill(world: World, at: Vec, stock: readonly Stock[], radius = 22): void {
+  for (const [index, { kind, count }] of stock.entries()) {
+    const angle = (index * 2 * Math.PI) / stock.length + 1;
+    const wall = raycast(world, at, pointAt(at, angle, radius + WALL_GAP), {
+      layers: [LAYER.wall],
+    });
+    const length =
+      stock.length === 1
+        ? 0
+        : Math.max(0, Math.min(radius, (wall?.distance ?? Infinity) - WALL_GAP));
+    spawnItem(world, kind, pointAt(at, angle, length), count);
+  }
 }
 
 /** Rings the weapons that lie on the floor, and lights up the one that is prompted. */
@@ -29,7 +48,9 @@ export function showHalos(world: World, prompted: Id | null): void {
     if (!item || world.has(item, Held)) world.despawn(halo);
     else {
       ringed.add(item);
-      world.set(halo, Sprite, { tint: item === prompted ? 0x4de1ff : 0xffc94d });
+      const tint =
+        item === prompted ? 0x4de1ff : world.read(item, Weapon, "loaded") ? 0xffc94d : 0x76829c;
+      if (world.read(halo, Sprite, "tint") !== tint) world.set(halo, Sprite, { tint });
     }
   }
   for (const id of world.query(Weapon, Transform)) {

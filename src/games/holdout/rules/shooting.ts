@@ -1,38 +1,93 @@
-import { Fired, Shake, Sprite, Transform, tween, type World } from "byvalue";
+import {
+  Body,
+  direction,
+  distance,
+  type Id,
+  pointAt,
+  raycast,
+  Sprite,
+  Transform,
+  type Vec,
+  Weapon,
+  type World,
+} from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
-import { showEffect } from "./effects.ts";
-import { Refused } from "./events.ts";
+import { findPlayer, placeOf, radiusOf, shove, tally, ZERO } from "./common.ts";
+import { hurt } from "./damage.ts";
+import { Refused, Swung } from "./events.ts";
 import { LAYER, ORDER } from "./layers.ts";
-import { GUN_DISTANCE } from "./player.ts";
-import { Player } from "./state.ts";
+import { Buffered, Health, Player } from "./state.ts";
+import { isWeaponKind, WEAPONS } from "./tables/weapons.ts";
 
-const HITS = [LAYER.wall, LAYER.crate, LAYER.foe];
+const HITS = [LAYER.wall, LAYER.prop, LAYER.foe];
+export const MELEE = { reach: 50, damage: 12, everyTicks: 22, knockback: 420 };
 
-export function shoot(world: World, { input, pressed }: HoldoutTick): void {
-  for (const id of world.query(Player)) {
-    const angle = world.read(id, Player, "aim") ?? 0;
-    // A stick or a thumb cannot click, so without a mouse every weapon repeats.
-    const shot = input.fire
-      ? items.fire(world, id, { angle, held: !pressed.fire && input.aim !== null, layers: HITS })
-      : undefined;
-    if (!pressed.reload && (!shot || shot.ok || shot.reason !== "empty")) continue;
-    const reload = items.reload(world, id);
-    const kind = items.active(world, id)?.kind;
-    if (reload.ok || reload.reason !== "no-ammo" || !kind || !(pressed.fire || pressed.reload))
+/** Strikes all that is in the half circle ahead. */
+function swing(world: World, player: Vec & { readonly id: Id }, angle: number): void {
+  world.set(player.id, Player, { meleeTicks: MELEE.everyTicks });
+  world.set(player.id, Buffered, { melee: 0, fire: 0 });
+  world.emit(Swung({ x: player.x, y: player.y, angle }));
+  const ahead = pointAt(ZERO, angle, 1);
+  for (const id of world.query(Health, Body, Transform).without(Player)) {
+    const at = placeOf(world, id);
+    const way = direction(player, at);
+    if (
+      distance(player, at) > MELEE.reach + radiusOf(world, id) ||
+      way.x * ahead.x + way.y * ahead.y < 0.1
+    )
       continue;
-    world.emit(Refused({ reason: "none-left", kind: items.kinds[kind].weapon?.ammo }));
+    if (raycast(world, player, at, { layers: [LAYER.wall] })) continue;
+    shove(world, id, way, MELEE.knockback);
+    hurt(world, id, MELEE.damage, "melee");
   }
 }
 
-export function showShots(world: World): void {
-  for (const { holder, x, y, angle, projectiles } of world.events(Fired)) {
-    for (const id of projectiles) world.add(id, Sprite({ name: "shot", order: ORDER.shot }));
-    showEffect(world, "flash", 3, Transform({ x, y, rotation: angle }));
-    world.emit(Shake({ strength: projectiles.length > 1 ? 5 : 1.5 }));
-    const gun = world.read(holder, Player, "gun");
-    if (!gun) continue;
-    world.set(gun, Transform, { x: GUN_DISTANCE - 6 });
-    tween(world, gun, Transform, { to: { x: GUN_DISTANCE }, ticks: 8, ease: "out" });
+export function shoot(world: World, { input, pressed }: HoldoutTick): void {
+  const player = findPlayer(world);
+  const state = player && world.get(player.id, Player);
+  const buffered = player && world.get(player.id, Buffered);
+  if (!state || !buffered) return;
+  const { id } = player;
+  const { aim: angle, meleeTicks } = state;
+  world.set(id, Player, { meleeTicks: Math.max(0, meleeTicks - 1) });
+
+  const pulling = input.fire || buffered.fire > 0;
+  // A stick or a thumb cannot click, so without a mouse every weapon repeats.
+  const shot = pulling
+    ? items.fire(world, id, {
+        angle,
+        held: buffered.fire === 0 && input.aim !== null,
+        layers: HITS,
+      })
+    : undefined;
+  const weapon = items.active(world, id);
+  const entry = weapon && isWeaponKind(weapon.kind) ? WEAPONS[weapon.kind] : undefined;
+  if (shot?.ok && entry) {
+    world.set(id, Buffered, { fire: 0 });
+    tally(world, "projectiles", shot.projectiles.length);
+    for (const each of shot.projectiles)
+      world.add(each, Sprite({ name: entry.shot, since: world.tick, order: ORDER.shot }));
   }
+  const dry =
+    weapon !== undefined &&
+    world.read(weapon.id, Weapon, "loaded") === 0 &&
+    !items.reload(world, id).ok &&
+    world.read(weapon.id, Weapon, "reloadTicks") === 0;
+  if (dry && pressed.fire && !shot?.ok)
+    world.emit(Refused({ reason: "none-left", kind: entry?.rules.ammo }));
+  // With nothing to shoot, the trigger swings.
+  if (
+    meleeTicks === 0 &&
+    (input.melee || buffered.melee > 0 || (pulling && !shot?.ok && (dry || !weapon)))
+  )
+    swing(world, player, angle);
+}
+
+export function reloadOnRequest(world: World, { pressed }: HoldoutTick): void {
+  const id = pressed.reload ? findPlayer(world)?.id : undefined;
+  const reload = id && items.reload(world, id);
+  if (!id || !reload || reload.ok || reload.reason !== "no-ammo") return;
+  const kind = items.active(world, id)?.kind;
+  world.emit(Refused({ reason: "none-left", kind: kind && items.kinds[kind].weapon?.ammo }));
 }

@@ -12,7 +12,7 @@ import {
 } from "byvalue";
 import { Killed } from "./events.ts";
 import { LAYER, ORDER } from "./layers.ts";
-import { Foe, Health, Target } from "./state.ts";
+import { Health, Target } from "./state.ts";
 
 const DOWN_TICKS = 90;
 const PACE = 70;
@@ -26,7 +26,6 @@ export function spawnTarget(world: World, { x, y }: Vec, stride: number): Id {
     Body({ kind: "static", shape: { kind: "circle", radius: 16 }, layer: LAYER.foe }),
     Sprite({ name: "target", order: ORDER.foe }),
     Health({ points: 45, most: 45 }),
-    Foe({ look: "target" }),
   );
   tween(world, id, Transform, { to: { scale: 1 }, ticks: 12, ease: "out" });
   return id;

@@ -1,8 +1,12 @@
-import { boundsOf, type Control, type Id, Weapon, type World } from "byvalue";
-import { isItemKind, items, WEAPON_SLOTS, type WeaponSlot } from "../rules/arsenal.ts";
+import { type Control, type Id, Weapon, type World } from "byvalue";
+import { items, WEAPON_SLOTS, type WeaponSlot } from "../rules/arsenal.ts";
 import { FULL_METER } from "../rules/rewind.ts";
-import { Health, Meter, Player, Run } from "../rules/state.ts";
+import { enemiesLeft } from "../rules/run.ts";
+import { Health, Lesson, Meter, Run, Tally } from "../rules/state.ts";
+import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
+import { arenaName, banner, lesson } from "./banner.ts";
 import { column, label, row } from "./parts.ts";
+import { showPrompt } from "./prompt.ts";
 import type { HoldoutApp } from "./shell.ts";
 import { titleOf } from "./words.ts";
 
@@ -11,6 +15,8 @@ const HINTS = [
   ["fire", "Fire"],
   ["take", "Take"],
   ["reload", "Reload"],
+  ["dash", "Dash"],
+  ["melee", "Strike"],
   ["drop", "Drop"],
   ["rewind", "Rewind"],
   ["inventory", "Inventory"],
@@ -20,9 +26,9 @@ const HINTS = [
 function weaponCard(app: HoldoutApp, world: World, player: Id, slot: WeaponSlot): Control {
   const item = items.at(world, player, slot);
   const state = item && world.get(item.id, Weapon);
-  const ammo = item && items.kinds[item.kind].weapon?.ammo;
+  const ammo = item && isWeaponKind(item.kind) && WEAPONS[item.kind].rules.ammo;
   const key = app.device === "keyboard" ? app.prompt(slot) : "";
-  if (!state || !ammo || !isItemKind(ammo))
+  if (!state || !ammo)
     return row(
       slot,
       [{ kind: "label", id: `${slot} name`, key, text: "Empty", style: "grow" }],
@@ -42,10 +48,18 @@ function weaponCard(app: HoldoutApp, world: World, player: Id, slot: WeaponSlot)
       },
       label(
         `${slot} loaded`,
-        state.reloadTicks > 0 ? "···" : String(state.loaded),
+        state.reloadTicks > 0 && !items.kinds[item.kind].weapon?.loadsSingly
+          ? "···"
+          : String(state.loaded),
         state.loaded === 0 ? "loaded danger" : "loaded",
       ),
-      label(`${slot} spare`, `/ ${items.count(world, player, ammo)}`, "spare"),
+      {
+        kind: "label",
+        id: `${slot} spare`,
+        icon: ammo,
+        text: String(items.count(world, player, ammo)),
+        style: "spare",
+      },
     ],
     style,
   );
@@ -94,50 +108,19 @@ function vitals(app: HoldoutApp, world: World, player: Id): Control {
   );
 }
 
-function showPrompt(app: HoldoutApp, world: World, player: Id): void {
-  const item = app.paused ? undefined : world.read(player, Player, "prompt");
-  const kind = item && items.kindOf(world, item);
-  const plan = item && items.canTake(world, player, item);
-  const bounds = item && boundsOf(world, item);
-  if (!kind || !plan?.ok || !bounds) {
-    app.controls.close("prompt");
-    return;
-  }
-  const old = plan.replaces && items.kindOf(world, plan.replaces);
-  // Over the weapon, and clear of the cube.
-  const at = app.toScreen({
-    x: bounds.x + bounds.width / 2,
-    y: Math.min(bounds.y, (boundsOf(world, player)?.y ?? 0) - 20) - 6,
-  });
-  app.controls.open(
-    {
-      id: "prompt",
-      title: "Weapon in reach",
-      style: "plate prompt",
-      at: { x: Math.round(at.x), y: Math.round(at.y) },
-    },
-    [
-      {
-        kind: "label",
-        id: "text",
-        key: app.prompt("take"),
-        text: old ? `Swap ${old} for ${kind}` : `Take ${kind}`,
-        style: "strong",
-      },
-    ],
-  );
-}
-
-export function showHud(app: HoldoutApp): void {
+export function showHud(app: HoldoutApp, flashes: boolean): void {
   const { world, scenes } = app.timeline;
   const player = world.find("player");
   if (!player) {
     for (const window of ["hud", "prompt"]) app.controls.close(window);
     return;
   }
-  const { wave, score } = world.resource(Run);
+  const { wave, phase } = world.resource(Run);
+  const { score } = world.resource(Tally);
+  // The keys are listed until the player has been through the lessons and the first wave.
+  const learnt = wave > 1 && world.resource(Lesson).step === "done";
   const hints =
-    app.device === "touch" || app.history.watching
+    app.device === "touch" || app.history.watching || learnt
       ? []
       : HINTS.map(
           ([action, text]): Control => ({
@@ -152,9 +135,15 @@ export function showHud(app: HoldoutApp): void {
       ? [label("wave", "Practice range", "wave")]
       : [
           label("wave", wave > 0 ? `Wave ${wave}` : "Get ready", "wave"),
+          label(
+            "left",
+            phase === "fight" ? `${enemiesLeft(world)} left` : arenaName(app),
+            "note strong",
+          ),
           label("score", `Score ${score}`, "score"),
         ];
-  app.controls.open({ id: "hud", title: "Status", style: "hud" }, [
+  const hurting = flashes && (world.read(player, Health, "safeTicks") ?? 0) > 28;
+  app.controls.open({ id: "hud", title: "Status", style: hurting ? "hud hurting" : "hud" }, [
     row("status", status, "plate status"),
     vitals(app, world, player),
     column(
@@ -163,6 +152,8 @@ export function showHud(app: HoldoutApp): void {
       "weapons",
     ),
     row("hints", hints, "hints"),
+    ...banner(app),
+    ...lesson(app, player),
     { kind: "log", id: "log", text: "Messages", limit: 5 },
   ]);
   showPrompt(app, world, player);

@@ -1,10 +1,9 @@
 import type { ViewHooks } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
-import { Player } from "../rules/state.ts";
 import { showHud } from "./hud.ts";
 import { reportEvents } from "./messages.ts";
+import { endingScreen } from "./screens/ending.ts";
 import { inventoryScreen } from "./screens/inventory.ts";
-import { overScreen } from "./screens/over.ts";
 import { openGivenMap } from "./screens/own-map.ts";
 import { pauseScreen } from "./screens/pause.ts";
 import { titleScreen } from "./screens/title.ts";
@@ -19,7 +18,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   const isPlaying = (): boolean =>
     app.controls.modal === undefined &&
     !app.history.watching &&
-    app.timeline.world.query(Player).count() > 0;
+    ["arena", "range"].includes(app.timeline.scenes.join());
   let overMs = 0;
   let shown = app.timeline;
   let played = shown;
@@ -29,7 +28,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
       // A new game starts with an empty log.
       if (shown !== app.timeline) app.controls.close("hud");
       shown = app.timeline;
-      showHud(app);
+      showHud(app, shell.settings.value.flashes);
       // The menus wait under a replay, and go when another game takes this one's place.
       if (app.history.watching) return;
       if (played !== shown) menus.clear();
@@ -37,10 +36,13 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
       if (played !== shown && shown.ticks > 0 && isPlaying()) menus.push(pauseScreen(shell));
       played = shown;
       const scene = shown.scenes.at(-1);
-      overMs = scene === "over" ? overMs + elapsedMs : 0;
+      const ended = scene === "over" || scene === "won";
+      overMs = ended ? overMs + elapsedMs : 0;
+      if (ended ? menus.top === "inventory" : menus.top === "over" || menus.top === "won")
+        menus.clear();
       if (menus.top === undefined && scene === "title") menus.push(titleScreen(shell));
-      if (menus.top === undefined && overMs > OVER_DELAY_MS) menus.push(overScreen(shell));
-      if (menus.top === (scene === "over" ? "inventory" : "over")) menus.clear();
+      if (menus.top === undefined && ended && overMs > OVER_DELAY_MS)
+        menus.push(endingScreen(shell, scene));
       menus.show();
     },
     control(event) {

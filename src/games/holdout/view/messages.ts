@@ -1,8 +1,9 @@
 import { Taken } from "byvalue";
-import { isItemKind, items } from "../rules/arsenal.ts";
-import { Healed, type Refusal, Refused, WaveBegan } from "../rules/events.ts";
+import { Healed, type Refusal, Refused, WaveBegan, WaveCleared } from "../rules/events.ts";
+import { Enemy } from "../rules/state.ts";
+import { isWeaponKind } from "../rules/tables/weapons.ts";
 import type { HoldoutApp } from "./shell.ts";
-import { amountOf } from "./words.ts";
+import { amountOf, nameOf } from "./words.ts";
 
 const plural = (kind: string): string => `${kind.replace(/s$/, "")}s`;
 
@@ -19,10 +20,15 @@ export function reportEvents({ timeline: { world }, controls }: HoldoutApp): voi
   const say = (text: string, color: string): unknown =>
     controls.say("hud", "log", text, `var(--${color})`);
   for (const { holder, kind, count } of world.events(Taken)) {
-    if (holder !== world.find("player") || !isItemKind(kind)) continue;
-    say(items.kinds[kind].weapon ? `Took the ${kind}` : `+${amountOf(kind, count)}`, "bv-focus");
+    if (holder === world.find("player"))
+      say(
+        isWeaponKind(kind) ? `Took the ${nameOf(kind)}` : `+${amountOf(kind, count)}`,
+        "bv-focus",
+      );
+    else if (world.has(holder, Enemy)) say(`An enemy took the ${nameOf(kind)}`, "bv-danger");
   }
   for (const { reason, kind } of world.events(Refused)) say(REFUSALS[reason](kind), "bv-danger");
   for (const { points } of world.events(Healed)) say(`+${points} health`, "good");
   for (const { wave } of world.events(WaveBegan)) say(`Wave ${wave} begins`, "bv-accent");
+  for (const { wave } of world.events(WaveCleared)) say(`Wave ${wave} cleared`, "good");
 }

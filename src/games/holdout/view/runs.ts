@@ -3,13 +3,11 @@ import type { GivenFiles } from "byvalue/browser";
 import { Content, type ContentValue } from "../rules/content.ts";
 import { holdout } from "../rules/game.ts";
 import { hasGates } from "../rules/level.ts";
+import { Setup } from "../rules/state.ts";
+import { setUp } from "./choice.ts";
 import type { Shell } from "./shell.ts";
 
 export type Start = "title" | "arena" | "range";
-
-export function freshSeed(): number {
-  return Math.floor(Math.random() * 1e6);
-}
 
 /** Leaves every menu, and starts a scene afresh. */
 export async function begin(
@@ -18,18 +16,16 @@ export async function begin(
   content: ContentValue = shell.content,
 ): Promise<void> {
   if (scene === "title") shell.lastRun = shell.app.history.recording();
+  const { seed, setup } = setUp(shell.choice);
   await shell.app.play(
-    createTimeline(holdout, {
-      seed: shell.seed ?? freshSeed(),
-      scene,
-      resources: [Content(content)],
-    }),
+    createTimeline(holdout, { seed, scene, resources: [Content(content), setup] }),
   );
 }
 
 /** Starts the game in hand over, on the same maps. */
 export function beginAgain(shell: Shell): Promise<void> {
   const { world, scenes } = shell.app.timeline;
+  shell.choice.difficulty = world.resource(Setup).difficulty;
   return begin(shell, scenes[0] === "range" ? "range" : "arena", world.resource(Content));
 }
 

@@ -2,6 +2,8 @@ import type { Control, ControlEvent, WindowOptions } from "byvalue";
 import type { App, Stored } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import type { ContentValue } from "../rules/content.ts";
+import type { Choice } from "./choice.ts";
+import type { Scores } from "./scores.ts";
 import type { Settings } from "./settings.ts";
 
 export type HoldoutApp = App<HoldoutActions>;
@@ -23,8 +25,8 @@ export interface Shell {
   readonly app: HoldoutApp;
   readonly content: ContentValue;
   readonly settings: Stored<Settings>;
-  /** The seed that the address asks for. */
-  readonly seed: number | undefined;
+  readonly scores: Scores;
+  readonly choice: Choice;
   readonly menus: Menus;
   /** The recording of the run that was left for the title screen. */
   lastRun?: string;

@@ -1,46 +1,118 @@
-import { Dropped, type EventType, Fired, ReloadBegan, Reloaded, Taken, Weapon } from "byvalue";
+import {
+  Dropped,
+  type EventType,
+  Fired,
+  Hit,
+  ReloadBegan,
+  Reloaded,
+  Taken,
+  type Vec,
+  Weapon,
+} from "byvalue";
 import type { View } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
-import {
-  Exploded,
-  Healed,
-  Hurt,
-  Killed,
-  Refused,
-  Switched,
-  Thrown,
-  WaveBegan,
-} from "../rules/events.ts";
+import * as events from "../rules/events.ts";
+import { Enemy, Run } from "../rules/state.ts";
+import { ENEMIES, ENEMY_KINDS } from "../rules/tables/enemies.ts";
+import { LAST_WAVE } from "../rules/tables/waves.ts";
+import { isWeaponKind, WEAPON_KINDS, WEAPONS } from "../rules/tables/weapons.ts";
 
 const NAMES =
-  "pistol rifle shotgun empty reload reloaded equip take collect drop hit kill hurt death heal throw blast rewind wave".split(
-    " ",
-  );
+  `empty reload reloaded equip take collect drop hit kill hurt death heal throw blast rewind wave
+  ping dash swing crack warn fuse spit roar cleared victory`.split(/\s+/);
 
-export const SOUNDS = Object.fromEntries(NAMES.map((name) => [name, `sounds/${name}.wav`]));
+export const SOUNDS = Object.fromEntries(
+  [...NAMES, ...WEAPON_KINDS].map((name) => [name, `sounds/${name}.wav`]),
+);
+export const MUSIC = Object.fromEntries(
+  ["calm", "fight", "boss"].map((name) => [name, `sounds/music-${name}.wav`]),
+);
+
+/** Tunes keep their key. All else varies in pitch, so that it does not grate when repeated. */
+const TUNES = ["wave", "cleared", "victory", "heal", "take", "death"];
+const isBoss = (what: string | undefined): boolean =>
+  ENEMY_KINDS.some((kind) => kind === what && ENEMIES[kind].boss);
 
 export const playSounds: View<HoldoutActions> = (app) => ({
   tick() {
-    const { world } = app.timeline;
+    const { world, rewinding, ticks } = app.timeline;
     const player = world.find("player");
-    const on = <T>(type: EventType<T>, name: (event: T) => string, volume: number): void => {
-      for (const event of world.events(type))
-        app.playSound(name(event), { volume, pitch: 0.95 + Math.random() * 0.1 });
+    const on = <T extends object>(
+      type: EventType<T>,
+      name: (event: T) => string | false,
+      volume: number,
+      placeOf?: (event: T) => Vec,
+    ): void => {
+      for (const event of world.events(type)) {
+        const sound = name(event);
+        if (sound)
+          app.playSound(sound, {
+            volume,
+            at: placeOf?.(event),
+            pitch: TUNES.includes(sound) ? 1 : 0.92 + Math.random() * 0.16,
+          });
+      }
     };
-    if (app.timeline.rewinding && app.timeline.ticks % 12 === 0)
-      app.playSound("rewind", { volume: 0.5 });
-    on(Fired, ({ kind }) => kind, 0.7);
-    on(Refused, () => "empty", 0.4);
-    on(Healed, () => "heal", 0.6);
-    on(Thrown, () => "throw", 0.5);
-    on(Exploded, () => "blast", 1);
+    const there = (at: Vec): Vec => at;
+    if (rewinding && ticks % 12 === 0) app.playSound("rewind", { volume: 0.5 });
+    on(Fired, ({ kind, holder }) => holder === player && kind, 0.75);
+    on(Fired, ({ kind, holder }) => holder !== player && kind, 0.35, there);
+    on(
+      Hit,
+      ({ source }) => isWeaponKind(source) && WEAPONS[source].shot === "shot-disc" && "ping",
+      0.15,
+      ({ point }) => point,
+    );
     on(ReloadBegan, () => "reload", 0.5);
     on(Reloaded, () => "reloaded", 0.5);
-    on(Switched, () => "equip", 0.4);
-    on(Taken, ({ item }) => (world.has(item, Weapon) ? "take" : "collect"), 0.6);
-    on(Dropped, () => "drop", 0.4);
-    on(Hurt, ({ victim }) => (victim === player ? "hurt" : "hit"), 0.5);
-    on(Killed, ({ victim }) => (victim === player ? "death" : "kill"), 0.7);
-    on(WaveBegan, () => "wave", 0.6);
+    on(
+      Taken,
+      ({ item, holder }) =>
+        holder !== player ? "equip" : world.has(item, Weapon) ? "take" : "collect",
+      0.6,
+    );
+    on(Dropped, () => "drop", 0.3);
+    on(events.Refused, () => "empty", 0.4);
+    on(events.Switched, () => "equip", 0.4);
+    on(events.Healed, () => "heal", 0.6);
+    on(events.Thrown, () => "throw", 0.5);
+    on(events.Dashed, () => "dash", 0.5);
+    on(events.Swung, () => "swing", 0.5);
+    on(events.Exploded, () => "blast", 1, there);
+    on(events.Hurt, ({ what }) => what === "player" && "hurt", 0.9);
+    on(events.Hurt, ({ what }) => what !== "player" && "hit", 0.3, there);
+    on(
+      events.Killed,
+      ({ what }) =>
+        what === "player" ? "death" : isBoss(what) ? "blast" : what === "crate" ? "crack" : "kill",
+      0.65,
+      there,
+    );
+    on(events.Warned, ({ attack }) => (attack === "detonate" ? "fuse" : "warn"), 0.25, there);
+    on(
+      events.Attacked,
+      ({ attack }) =>
+        attack === "lunge" ? "swing" : (attack === "volley" || attack === "mortar") && "spit",
+      0.4,
+      there,
+    );
+    on(events.Arrived, ({ kind }) => isBoss(kind) && "roar", 1, there);
+    on(events.Unmasked, () => "roar", 0.5, there);
+    on(events.Landed, () => "crack", 0.7, there);
+    on(events.WaveBegan, () => "wave", 0.6);
+    on(events.WaveCleared, ({ wave }) => (wave === LAST_WAVE ? "victory" : "cleared"), 0.7);
+  },
+
+  frame() {
+    const { world, scenes, rewinding } = app.timeline;
+    const fighting =
+      scenes.length === 1 && world.resource(Run).phase === "fight" && !app.paused && !rewinding;
+    const enemies = fighting ? [...world.query(Enemy)] : [];
+    const boss = enemies.some((id) => isBoss(world.read(id, Enemy, "kind")));
+    app.mixMusic({
+      calm: fighting ? 0.55 : 0.8,
+      fight: fighting ? Math.min(1, 0.6 + enemies.length / 15) : 0,
+      boss: boss ? 0.8 : enemies.length > 12 ? 0.4 : 0,
+    });
   },
 });

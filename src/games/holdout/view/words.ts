@@ -1,8 +1,13 @@
 import { TICKS_PER_SECOND } from "byvalue";
 import { type ItemKind, items } from "../rules/arsenal.ts";
+import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
+
+export function nameOf(kind: string): string {
+  return kind.replaceAll("-", " ");
+}
 
 export function titleOf(kind: string): string {
-  return kind[0].toUpperCase() + kind.slice(1);
+  return kind[0].toUpperCase() + nameOf(kind).slice(1);
 }
 
 /** "3 shells", "1 shell", "2 grenades". */
@@ -21,12 +26,13 @@ export function figuresOf(kind: ItemKind): Figure[] {
   const { weapon } = items.kinds[kind];
   if (!weapon) return [];
   const { pellets, projectile, ticksPerShot, magazine } = weapon;
+  const damage = projectile.damage + ((isWeaponKind(kind) && WEAPONS[kind].blast?.damage) || 0);
   const rate = TICKS_PER_SECOND / ticksPerShot;
   return [
     {
       name: "Damage",
-      value: pellets * projectile.damage,
-      text: `${pellets > 1 ? `${pellets}×` : ""}${projectile.damage}`,
+      value: pellets * damage,
+      text: `${pellets > 1 ? `${pellets}×` : ""}${damage}`,
     },
     { name: "Rate", value: rate, text: `${Number(rate.toFixed(1))}/s` },
     { name: "Rounds", value: magazine, text: String(magazine) },

@@ -26,6 +26,8 @@ const NAMES: Readonly<Record<string, string>> = {
   primary: "Primary weapon",
   secondary: "Secondary weapon",
   drop: "Drop weapon",
+  dash: "Dash",
+  melee: "Strike",
   heal: "Use medkit",
   grenade: "Throw grenade",
   rewind: "Rewind",

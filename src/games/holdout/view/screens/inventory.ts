@@ -1,6 +1,5 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
 import {
-  AMMO,
   type ItemKind,
   items,
   PACK_SIZE,
@@ -8,6 +7,7 @@ import {
   WEAPON_SLOTS,
 } from "../../rules/arsenal.ts";
 import { Health } from "../../rules/state.ts";
+import { AMMO } from "../../rules/tables/weapons.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { amountOf, figuresOf, titleOf } from "../words.ts";

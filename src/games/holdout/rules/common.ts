@@ -1,0 +1,46 @@
+// What many systems ask of the world.
+import { Body, type Id, lerp, Transform, type Vec, Velocity, type World } from "byvalue";
+import { Player, Setup, Tally } from "./state.ts";
+import { SCALES } from "./tables/waves.ts";
+
+export const ZERO: Vec = { x: 0, y: 0 };
+
+/** The living player, and where. */
+export function findPlayer(world: World): (Vec & { readonly id: Id }) | undefined {
+  const id = world.query(Player).first();
+  return id && { id, ...placeOf(world, id) };
+}
+
+export function placeOf(world: World, id: Id): Vec {
+  return { x: world.read(id, Transform, "x") ?? 0, y: world.read(id, Transform, "y") ?? 0 };
+}
+
+/** How far a body reaches from its centre, near enough. */
+export function radiusOf(world: World, id: Id): number {
+  const shape = world.read(id, Body, "shape");
+  return shape?.kind === "circle" ? shape.radius : 18;
+}
+
+export function scalesOf(world: World): (typeof SCALES)["normal"] {
+  return SCALES[world.resource(Setup).difficulty];
+}
+
+export function tally(world: World, name: keyof NonNullable<typeof Tally.value>, amount = 1): void {
+  world.setResource(Tally, { [name]: world.resource(Tally)[name] + amount });
+}
+
+/** `grip` is the share of the way to the wanted velocity that one tick covers. */
+export function steer(world: World, id: Id, heading: Vec, speed: number, grip: number): void {
+  const x = lerp(world.read(id, Velocity, "x") ?? 0, heading.x * speed, grip);
+  world.set(id, Velocity, {
+    x,
+    y: lerp(world.read(id, Velocity, "y") ?? 0, heading.y * speed, grip),
+  });
+}
+
+export function shove(world: World, id: Id, heading: Vec, momentum: number): void {
+  const velocity = world.get(id, Velocity);
+  if (!velocity || world.read(id, Body, "kind") !== "dynamic") return;
+  const speed = momentum / (world.read(id, Body, "mass") ?? 1);
+  world.set(id, Velocity, { x: velocity.x + heading.x * speed, y: velocity.y + heading.y * speed });
+}
