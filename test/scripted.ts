@@ -15,7 +15,7 @@ import {
 import { items } from "../src/games/holdout/rules/arsenal.ts";
 import { Content } from "../src/games/holdout/rules/content.ts";
 import { holdout } from "../src/games/holdout/rules/game.ts";
-import { Health } from "../src/games/holdout/rules/state.ts";
+import { Health, Run } from "../src/games/holdout/rules/state.ts";
 
 /** Input that depends on the tick alone: wandering, sweeping the aim, and using every button. */
 export function scriptedInput(tick) {
@@ -25,6 +25,7 @@ export function scriptedInput(tick) {
     fire: tick % 40 < 12,
     take: tick % 53 === 0,
     reload: tick % 311 === 0,
+    dash: tick % 171 === 0,
     switch: tick % 217 === 0,
   };
 }
@@ -34,7 +35,8 @@ export function startFight(content, seed) {
   const timeline = createTimeline(holdout, { seed, scene: "arena", resources: [Content(content)] });
   const { world } = timeline;
   const player = world.find("player");
-  world.set(player, Health, { points: 100_000 });
+  world.set(player, Health, { points: 1_000_000 });
+  world.setResource(Run, { wave: 1, waitTicks: 0 });
   for (const parts of [
     items.parts("pistol"),
     items.parts("rifle"),

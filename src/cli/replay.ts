@@ -13,7 +13,7 @@ import { readFromDisk } from "./read-file.ts";
 /** Node 20 cannot import TypeScript, so the project's own Vite does. */
 async function importModule(path: string): Promise<unknown> {
   const file = resolve(path);
-  if (!/\.[cm]?ts$/.test(file)) return import(pathToFileURL(file).href);
+  if (!/\.[cm]?ts$/.test(file)) return import(/* @vite-ignore */ pathToFileURL(file).href);
   const vite = await import("vite").catch(() => {
     throw new Error(`${path} is TypeScript, which needs Vite installed beside Byvalue`);
   });

@@ -196,7 +196,7 @@ test("with storage blocked there is a notice, and the game goes on", async () =>
 test("a thing in the backpack is moved by dragging and by keys", async () => {
   const page = await open("?scene=range&debug", { viewport: { width: 740, height: 360 } });
   await until(page, (now) => now.tick > 0);
-  await walkTo(page, { x: 500, y: 500 }, 24);
+  await walkTo(page, { x: 540, y: 500 }, 24);
   await page.keyboard.press("KeyI");
   const slots = page.getByRole("group", { name: "Backpack" }).getByRole("button");
   const medkitAt = () =>

@@ -60,9 +60,8 @@ test("the inspector lists, searches, links, picks, times, steps, compares and sc
 
   await click("Pause");
   await click("Pick");
-  const crate = { x: 140, y: 500 };
-  await page.mouse.click((crate.x * 960) / 1040, ((crate.y - 7.5) * 960) / 1040);
-  await inspector.getByText(/^\d+ crate$/).waitFor();
+  await page.mouse.click(30, 270);
+  await inspector.getByText('kind: "static"').waitFor();
   const { tick } = await state(page);
   await tab("Changes");
   await click("Mark this tick");
@@ -95,7 +94,7 @@ test("editing a weapon or a system keeps the game's state, also after an error, 
   };
 
   const after = await reloaded(() =>
-    edit("arsenal.ts", (text) => text.replace("magazine: 30", "magazine: 77")),
+    edit("tables/weapons.ts", (text) => text.replace("magazine: 30", "magazine: 77")),
   );
   expect(after.tick).toBeGreaterThanOrEqual(before.tick);
   expect(after.player.primary).toEqual({ id: rifle.id, kind: "rifle", loaded: 30 });

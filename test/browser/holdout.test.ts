@@ -52,7 +52,7 @@ test("holding E swaps once, and the wheel, 1, 2 and G switch and drop", async ()
   await page.keyboard.up("KeyE");
   const swapped = await state(page);
   expect(swapped.player.primary.kind).toBe("shotgun");
-  expect(swapped.ground).toMatchObject([{ id: lying(start, "rifle").id }]);
+  expect(lying(swapped, "rifle").id).toBe(lying(start, "rifle").id);
 
   await page.mouse.move(600, 200);
   await page.mouse.wheel(0, 100);
@@ -62,7 +62,7 @@ test("holding E swaps once, and the wheel, 1, 2 and G switch and drop", async ()
   await page.keyboard.press("KeyG");
   const dropped = await until(page, (now) => now.player.primary === null);
   expect(dropped.player.active).toBe("secondary");
-  expect(dropped.ground).toHaveLength(2);
+  expect(dropped.ground).toHaveLength(start.ground.length - 1);
 });
 
 test("keys count by position, whatever the layout prints on them", async () => {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { record } from "byvalue";
 import { afterAll, expect, test } from "vitest";
-import { Run } from "../../src/games/holdout/rules/state.ts";
+import { Tally } from "../../src/games/holdout/rules/state.ts";
 import { content } from "../content.ts";
 import { scriptedInput, startFight } from "../scripted.ts";
 import { byvalue } from "./run.ts";
@@ -29,7 +29,7 @@ test("replay prints the ticks and the hash, and exits with 0 on a match", () => 
 });
 
 test("replay names the first mismatch, and exits with 1", () => {
-  const { file } = recorded("bad.json", (world) => world.setResource(Run, { score: 5 }));
+  const { file } = recorded("bad.json", (world) => world.setResource(Tally, { score: 5 }));
   expect(byvalue("replay", file)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("first differs at tick 120"),

@@ -5,7 +5,7 @@ import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
-import { Foe, Health, Player } from "../../../src/games/holdout/rules/state.ts";
+import { Enemy, Health, Player } from "../../../src/games/holdout/rules/state.ts";
 import { content } from "../../content.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
 
@@ -60,7 +60,7 @@ test.each([1, 2, 3])(
     const original = startFight(content, seed);
     const { world } = original;
     const inFight = () =>
-      [...world.query(Foe)].some((id) => contactsOf(world, id).length > 0) &&
+      [...world.query(Enemy)].some((id) => contactsOf(world, id).length > 0) &&
       world.query(Projectile).count() > 0;
     while (!inFight() && original.ticks < 5000) original.step(scriptedInput(original.ticks));
     expect(inFight()).toBe(true);

@@ -35,7 +35,7 @@ export const items = defineItems<ItemKind, SlotName>({
   kinds: {
     ...byKey(WEAPON_KINDS, (kind) => ({ type: WEAPONS[kind].slot, weapon: WEAPONS[kind].rules })),
     ...byKey(AMMO, (kind) => ({ type: kind, stack: AMMO_AMOUNTS[kind].most })),
-    medkit: { type: "gear", stack: 2 },
+    medkit: { type: "gear" },
     grenade: { type: "gear", stack: 3 },
   },
 });

@@ -18,6 +18,7 @@ import { thaw, unlessFrozen } from "./freeze.ts";
 import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
 import { teach } from "./lessons.ts";
 import { enterLevel } from "./level.ts";
+import { perishLoot } from "./perishing.ts";
 import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player.ts";
 import { REWIND_SECONDS, refillMeter, spendMeter, wantsRewind } from "./rewind.ts";
 import { directRun, OPENING_TICKS } from "./run.ts";
@@ -92,7 +93,7 @@ export const holdout = defineGame({
   spared: [Meter],
   rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: spendMeter },
   scenes: {
-    arena: { enter: enterArena, update: [...PLAY, directRun, ...SHOW], resources },
+    arena: { enter: enterArena, update: [...PLAY, directRun, perishLoot, ...SHOW], resources },
     range: { enter: enterRange, update: [...PLAY, ...SHOW], resources },
     title: { enter: enterTitle, resources, skipInRewind: true },
     over: { skipInRewind: true },

@@ -26,8 +26,8 @@ export function spawnItem(world: World, kind: ItemKind, { x, y }: Vec, count?: n
 }
 
 /** Lays things in a ring round a point, short of any wall. */
-export function spill(world: World, at: Vec, stock: readonly Stock[], radius = 22): void {
-  for (const [index, { kind, count }] of stock.entries()) {
+export function spill(world: World, at: Vec, stock: readonly Stock[], radius = 22): Id[] {
+  return stock.map(({ kind, count }, index) => {
     const angle = (index * 2 * Math.PI) / stock.length + 1;
     const wall = raycast(world, at, pointAt(at, angle, radius + WALL_GAP), {
       layers: [LAYER.wall],
@@ -36,8 +36,8 @@ export function spill(world: World, at: Vec, stock: readonly Stock[], radius = 2
       stock.length === 1
         ? 0
         : Math.max(0, Math.min(radius, (wall?.distance ?? Infinity) - WALL_GAP));
-    spawnItem(world, kind, pointAt(at, angle, length), count);
-  }
+    return spawnItem(world, kind, pointAt(at, angle, length), count);
+  });
 }
 
 /** Rings the weapons that lie on the floor, and lights up the one that is prompted. */

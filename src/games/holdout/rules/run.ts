@@ -1,4 +1,12 @@
-import { distance, Sprite, TICKS_PER_SECOND, Transform, type Vec, type World } from "byvalue";
+import {
+  distance,
+  Projectile,
+  Sprite,
+  TICKS_PER_SECOND,
+  Transform,
+  type Vec,
+  type World,
+} from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
 import { findPlayer, placeOf, scalesOf, tally } from "./common.ts";
 import { Content } from "./content.ts";
@@ -6,7 +14,7 @@ import { Landed, WaveBegan, WaveCleared } from "./events.ts";
 import { ORDER } from "./layers.ts";
 import { moveToArena } from "./level.ts";
 import { openPortal, pickGate, spawnEnemy, spotFor } from "./spawning.ts";
-import { Enemy, Exit, Lesson, Level, Portal, Run } from "./state.ts";
+import { Enemy, Exit, Fuse, Lesson, Level, Portal, Run } from "./state.ts";
 import { callSupplyDrop } from "./supplies.ts";
 import { ENEMIES, ENEMY_KINDS, type EnemyKind } from "./tables/enemies.ts";
 import { LAST_WAVE, waveNumbered } from "./tables/waves.ts";
@@ -84,6 +92,7 @@ function endWave(world: World, { scenes }: HoldoutTick, player: Vec): void {
   tally(world, "score", Math.round(wave * 50 * scalesOf(world).score));
   if (wave === LAST_WAVE && !won) {
     world.setResource(Run, { won: true });
+    for (const id of [...world.query(Fuse), ...world.query(Projectile)]) world.despawn(id);
     scenes.push("won");
   }
   if (nextArena(world) === world.resource(Level).arena) {

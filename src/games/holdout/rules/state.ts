@@ -60,6 +60,8 @@ export const SupplyDrop = component("supplyDrop", { contents: stock });
 export const Exit = component("exit");
 /** Supplies that the player stands on, and has dropped or been told that there is no room for. */
 export const Underfoot = component("underfoot", { dropped: false });
+/** Fades from the floor after so many ticks of fighting. */
+export const Perishable = component("perishable", { ticks: 0 });
 /** The ring under a weapon on the floor. */
 export const Halo = component("halo");
 

@@ -4,7 +4,8 @@ import { findPlayer, placeOf, scalesOf } from "./common.ts";
 import { Landed } from "./events.ts";
 import { ORDER } from "./layers.ts";
 import { spill } from "./loot.ts";
-import { Level, Run, SupplyDrop } from "./state.ts";
+import { LOOT_TICKS } from "./perishing.ts";
+import { Level, Perishable, Run, SupplyDrop } from "./state.ts";
 import { ENEMIES, type EnemyKind } from "./tables/enemies.ts";
 import {
   AMMO_AMOUNTS,
@@ -14,7 +15,7 @@ import {
   type WeaponKind,
 } from "./tables/weapons.ts";
 
-const CHANCE = { ammo: 0.14, weapon: 0.04, medkit: 0.008, grenade: 0.02 };
+const CHANCE = { ammo: 0.11, weapon: 0.065, medkit: 0.004, grenade: 0.02 };
 export const FALL_TICKS = 70;
 
 function heldWeapons(world: World): WeaponKind[] {
@@ -59,7 +60,7 @@ export function leaveLoot(world: World, at: Vec, kind: EnemyKind, byHand: boolea
   if (luck(CHANCE.weapon)) stock.push({ kind: anyWeapon(world), count: 1 });
   if (boss || luck(CHANCE.medkit)) stock.push({ kind: "medkit", count: 1 });
   if (luck(CHANCE.grenade)) stock.push({ kind: "grenade", count: 1 });
-  spill(world, at, stock);
+  for (const id of spill(world, at, stock)) world.add(id, Perishable({ ticks: LOOT_TICKS }));
 }
 
 /** Sends down supplies for a wave: a weapon that is new in it if there is one, and ammunition. */
@@ -72,7 +73,6 @@ export function callSupplyDrop(world: World, wave: number): void {
   const weapons = fresh.length > 0 ? fresh : [world.random.pick(others)];
   const contents: Stock[] = [
     ...weapons.flatMap((kind) => [{ kind, count: 1 }, ammoFor(kind, 2)]),
-    ...held.slice(0, 1).map((kind) => ammoFor(kind, 2)),
     { kind: "medkit", count: 1 },
     ...(wave % 2 === 1 ? [{ kind: "grenade", count: 2 } as const] : []),
   ];

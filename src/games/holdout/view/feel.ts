@@ -1,4 +1,5 @@
 import {
+  childrenOf,
   distance,
   Fired,
   Hit,
@@ -13,7 +14,7 @@ import type { ViewHooks } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { findPlayer, placeOf, ZERO } from "../rules/common.ts";
 import { Exploded, Hurt, Killed } from "../rules/events.ts";
-import { Health, Player } from "../rules/state.ts";
+import { Health, Perishable, Player } from "../rules/state.ts";
 import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
 import { COLOR } from "./colors.ts";
 import { drawCrosshair, drawMarkers } from "./markers.ts";
@@ -22,6 +23,8 @@ import type { Shell } from "./shell.ts";
 import { drawEnemies, drawWarnings } from "./warnings.ts";
 
 const FLASH_TICKS = 4;
+/** Loot shrinks and trembles for this long before it is gone. */
+const FADING_TICKS = 240;
 /** The share of the way from the picture's middle to the mouse that the camera leads by. */
 const LEAD = 0.13;
 const STICK_LEAD = 40;
@@ -102,6 +105,12 @@ export function addFeel({ app, settings }: Shell): ViewHooks<HoldoutActions> {
             tint,
             opacity: left,
           });
+      }
+      for (const id of world.query(Perishable, Transform)) {
+        const left = (world.read(id, Perishable, "ticks") ?? 0) / FADING_TICKS;
+        if (left < 1)
+          for (const each of [id, ...childrenOf(world, id)])
+            effects.restyle(each, { scale: 0.4 + 0.6 * left + 0.08 * Math.sin(world.tick / 2.5) });
       }
       drawWarnings(app);
       drawEnemies(app);

@@ -19,6 +19,11 @@ const REFUSALS: Readonly<Record<Refusal, (kind: string) => string>> = {
 export function reportEvents({ timeline: { world }, controls }: HoldoutApp): void {
   const say = (text: string, color: string): unknown =>
     controls.say("hud", "log", text, `var(--${color})`);
+  const isRepeat = (text: string): boolean =>
+    controls
+      .messages("hud", "log")
+      .slice(-2)
+      .some((message) => message.text === text);
   for (const { holder, kind, count } of world.events(Taken)) {
     if (holder === world.find("player"))
       say(
@@ -27,7 +32,11 @@ export function reportEvents({ timeline: { world }, controls }: HoldoutApp): voi
       );
     else if (world.has(holder, Enemy)) say(`An enemy took the ${nameOf(kind)}`, "bv-danger");
   }
-  for (const { reason, kind } of world.events(Refused)) say(REFUSALS[reason](kind), "bv-danger");
+  for (const { reason, kind } of world.events(Refused)) {
+    const text = REFUSALS[reason](kind);
+    // The player did not ask to pick it up, so once is enough.
+    if (reason !== "full" || !isRepeat(text)) say(text, "bv-danger");
+  }
   for (const { points } of world.events(Healed)) say(`+${points} health`, "good");
   for (const { wave } of world.events(WaveBegan)) say(`Wave ${wave} begins`, "bv-accent");
   for (const { wave } of world.events(WaveCleared)) say(`Wave ${wave} cleared`, "good");

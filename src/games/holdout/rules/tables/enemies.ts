@@ -94,8 +94,8 @@ export const ENEMIES: Readonly<Record<EnemyKind, EnemyEntry>> = {
         restTicks: 80,
         count: 3,
         spread: 0.6,
-        speed: 250,
-        damage: 10,
+        speed: 270,
+        damage: 12,
         gapTicks: 1,
       },
     ],
@@ -159,7 +159,7 @@ export const ENEMIES: Readonly<Record<EnemyKind, EnemyEntry>> = {
   },
   warden: {
     boss: "The Warden",
-    health: 2200,
+    health: 2000,
     radius: 36,
     mass: 60,
     speed: 85,
@@ -213,7 +213,7 @@ export const ENEMIES: Readonly<Record<EnemyKind, EnemyEntry>> = {
   },
   core: {
     boss: "The Core",
-    health: 4600,
+    health: 4000,
     radius: 38,
     mass: 200,
     speed: 60,

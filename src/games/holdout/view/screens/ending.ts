@@ -21,7 +21,7 @@ export function endingScreen(shell: Shell, id: "over" | "won"): Screen {
   const place = scenes[0] === "arena" ? scores.enter(app.timeline, settings.value.name) : undefined;
   const story =
     id === "won"
-      ? `${who} broke the Core and held out for all ${wave} waves.`
+      ? `${who} broke the Core in wave ${wave}.`
       : wave > 0
         ? `${who} held out until wave ${wave}.`
         : `${who} fell.`;

@@ -1,0 +1,25 @@
+import { Held, TICKS_PER_SECOND, Transform, Weapon, type World } from "byvalue";
+import { WaveBegan } from "./events.ts";
+import { Perishable, Run } from "./state.ts";
+
+export const LOOT_TICKS = 20 * TICKS_PER_SECOND;
+const EMPTY_WEAPON_TICKS = 12 * TICKS_PER_SECOND;
+const LEFTOVER_TICKS = 35 * TICKS_PER_SECOND;
+/** The first arena's own weapons wait for the player until this wave. */
+const FIRST_SWEEP_WAVE = 3;
+
+/** During a fight, what lies about fades away. That keeps the floor readable, and the player moving. */
+export function perishLoot(world: World): void {
+  for (const id of world.query(Perishable, Held)) world.remove(id, Perishable);
+  const { phase, wave } = world.resource(Run);
+  if (phase !== "fight") return;
+  const sweeping = wave >= FIRST_SWEEP_WAVE && world.events(WaveBegan).length > 0;
+  for (const id of world.query(Weapon, Transform).without(Perishable)) {
+    const empty = world.read(id, Weapon, "loaded") === 0;
+    if (empty || sweeping)
+      world.add(id, Perishable({ ticks: empty ? EMPTY_WEAPON_TICKS : LEFTOVER_TICKS }));
+  }
+  world.query(Perishable).columns((count, perishable, ids) => {
+    for (let row = 0; row < count; row++) if (--perishable.ticks[row] <= 0) world.despawn(ids[row]);
+  });
+}
