@@ -6,6 +6,7 @@ import { ACTORS } from "./actors.ts";
 import { EFFECTS } from "./effects.ts";
 import { ENEMY_ART } from "./enemies.ts";
 import { GEAR } from "./gear.ts";
+import { BALLS, LINES_SOUNDS } from "./lines.ts";
 import { LOGO } from "./logo.ts";
 import { LOOP_SECONDS, MUSIC } from "./music.ts";
 import { PROPS } from "./props.ts";
@@ -20,6 +21,9 @@ for (const [name, voices] of Object.entries(SOUNDS))
 for (const [name, voices] of Object.entries(MUSIC))
   await writeFile(`assets/sounds/music-${name}.wav`, toWav(mix(voices, LOOP_SECONDS)));
 
+for (const [name, voices] of Object.entries(LINES_SOUNDS))
+  await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));
+
 const browser = await launchBrowser();
 try {
   await writeSheet(browser, "assets/sprites", "holdout", {
@@ -30,6 +34,7 @@ try {
     ...EFFECTS,
     logo: LOGO,
   });
+  await writeSheet(browser, "assets/lines", "balls", BALLS);
   await writeTileset(browser, "assets/maps");
 } finally {
   await browser.close();

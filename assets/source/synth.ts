@@ -1,4 +1,4 @@
-import { createWorld } from "byvalue";
+import { createRandom } from "byvalue";
 
 export const SAMPLE_RATE = 22050;
 
@@ -23,7 +23,7 @@ const WAVES = {
 
 /** Mixes the voices. Given `loopSeconds`, what rings past that length sounds at the start. */
 export function mix(voices: readonly Voice[], loopSeconds?: number): Float64Array {
-  const { random } = createWorld({ seed: 1 });
+  const random = createRandom(1);
   const seconds =
     loopSeconds ?? Math.max(...voices.map((voice) => (voice.delay ?? 0) + voice.seconds));
   const samples = new Float64Array(Math.ceil(seconds * SAMPLE_RATE));

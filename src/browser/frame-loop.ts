@@ -57,7 +57,7 @@ export class FrameLoop<A extends Actions> {
       );
     }
     this.view.afterTick();
-    for (const { tick } of hooks) tick?.();
+    for (const each of hooks) each.tick?.();
     return true;
   }
 
@@ -98,11 +98,11 @@ export class FrameLoop<A extends Actions> {
     this.view.frame(still ? 1 : clock.blend);
     if (shell.page.root.hasAttribute("data-rewinding") !== shown.rewinding)
       shell.page.root.toggleAttribute("data-rewinding");
-    for (const { frame } of host.hooks) frame?.(clock.elapsedMs);
+    for (const each of host.hooks) each.frame?.(clock.elapsedMs);
     if (shell.life.signal.aborted) return;
     this.view.draw(clock.elapsedMs, host.preferences.shake);
     shell.sounds.music.advance(clock.elapsedMs, host.preferences.musicVolume);
-    history.frame();
+    history.frame(host.paused);
     host.controlsView.sync();
   }
 

@@ -22,9 +22,10 @@ export {
   boardToText,
   createBoard,
 } from "./grid/board.ts";
-export { flowField } from "./grid/flow-field.ts";
 export { type Cell, createGrid, type Grid } from "./grid/grid.ts";
 export { gridFromJson, gridFromText, gridToText } from "./grid/grid-io.ts";
+export { flowField, gridPath } from "./grid/paths.ts";
+export { aStar, breadthFirst } from "./grid/search.ts";
 export { replay } from "./history/playback.ts";
 export { record } from "./history/recorder.ts";
 export { loadGame, saveGame } from "./history/saves.ts";
@@ -45,7 +46,7 @@ export {
 export type { Carried } from "./items/inventory.ts";
 export { defineItems, type Items } from "./items/items.ts";
 export { type MapBlueprint, spawnMap } from "./maps/spawn-map.ts";
-export type { Random } from "./math/random.ts";
+export { createRandom, type Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
 export { atan2, cos, pointAt, sin, turnBetween } from "./math/trig.ts";
 export { clamp, direction, distance, lerp, type Vec } from "./math/vec.ts";

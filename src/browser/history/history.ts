@@ -103,9 +103,10 @@ export class GameHistory<A extends Actions> implements History {
     return kind !== undefined;
   }
 
-  frame(): void {
+  /** In a pause no more ticks may come, so what has changed is saved at once. */
+  frame(paused: boolean): void {
     this.#replayWindow?.show();
-    this.saves.autosave();
+    this.saves.autosave(paused);
   }
 
   async handle(event: ControlEvent): Promise<void> {

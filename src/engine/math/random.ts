@@ -63,3 +63,8 @@ export function randomOver(state: Uint32Array): Random {
     },
   };
 }
+
+/** A generator of its own, for code that has no world. The same seed gives the same numbers everywhere. */
+export function createRandom(seed: number): Random {
+  return randomOver(seedState(seed));
+}

@@ -1,6 +1,6 @@
 import {
   atan2,
-  createWorld,
+  createRandom,
   distance,
   type Id,
   type Input,
@@ -39,7 +39,7 @@ export class Bot {
   #ticks = 0;
 
   constructor(seed: number) {
-    this.#random = createWorld({ seed: seed + 1_000_003 }).random;
+    this.#random = createRandom(seed + 1_000_003);
   }
 
   /** The input for the next tick. */

@@ -61,6 +61,8 @@ export function titleScreen(shell: Shell): Screen {
               button("scores", "High scores"),
               button("saves", "Saved games"),
               button("map", "Your own map"),
+              button("lines", "Lines puzzle"),
+              button("cube", "Cube solver"),
               ...(lastRun ? [button("replay", "Watch last run")] : []),
             ],
             "more",
@@ -77,6 +79,8 @@ export function titleScreen(shell: Shell): Screen {
       scores: () => menus.push(scoresScreen(shell)),
       saves: () => app.history.openSaves({ canSave: false }),
       map: () => menus.push(ownMapScreen(shell)),
+      lines: () => location.assign("?game=lines"),
+      cube: () => location.assign("?game=cube"),
       replay: () => lastRun && app.history.watch(lastRun),
     },
     on(event) {
