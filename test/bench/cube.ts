@@ -4,7 +4,7 @@ import CubeJs from "cubejs";
 import { facelets, solve, solvedCube, turn } from "../../src/games/cube/rules/index.ts";
 import { scramble } from "../../src/games/cube/rules/scramble.ts";
 import { tables } from "../../src/games/cube/rules/tables.ts";
-import { median } from "./measure.ts";
+import { median } from "./statistics.ts";
 
 const random = createRandom(1);
 const cubes = Array.from({ length: 60 }, () => turn(solvedCube, scramble(random)));

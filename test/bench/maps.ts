@@ -2,7 +2,8 @@
 import { deflateSync } from "node:zlib";
 import { createWorld, loadMap, spawnMap } from "byvalue";
 import { reader, tmx } from "../files.ts";
-import { heapUsed, median } from "./measure.ts";
+import { heapUsed } from "./heap.ts";
+import { median } from "./statistics.ts";
 
 function forms(side) {
   const { random } = createWorld({ seed: 1 });

@@ -1,91 +1,167 @@
-import { Container, Sprite as PixiSprite } from "pixi.js";
-import { drawOrder, Sprite } from "../../engine/scene/sprite.ts";
+import type { Container } from "pixi.js";
+import { childrenOf, Parent } from "../../engine/scene/hierarchy.ts";
+import { compareRanks, rankOf, Sprite } from "../../engine/scene/sprite.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
-import { Transform } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
 import { mirror } from "../../engine/world/mirror.ts";
+import type { ColumnsOf } from "../../engine/world/query.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Restyle } from "../effects/effects.ts";
 import type { Atlas, Look } from "./atlas.ts";
+import { type Batch, type Batched, Batches } from "./batches.ts";
+import { IdTable } from "./id-table.ts";
 import type { Poses } from "./poses.ts";
+import type { Quads } from "./quads.ts";
 
-interface Shown {
-  readonly sprite: PixiSprite;
+/** An entity's Sprite, as last seen. */
+interface Shown extends Batched<Shown> {
+  readonly id: Id;
+  name: string;
   look: Look;
   since: number;
+  order: number;
+  tint: number;
+  opacity: number;
   scaleX: number;
   scaleY: number;
 }
 
-/** One pixi.js sprite for each entity with a Sprite and a Transform. */
+/** Draws the entities that have a Sprite and a Transform. Those that stand still cost next to nothing. */
 export class Sprites {
-  readonly container = new Container({ sortableChildren: true, isRenderGroup: true });
   readonly #world: World;
+  readonly #poses: Poses;
   readonly #atlas: Atlas;
-  readonly #shown = new Map<Id, Shown>();
-  readonly #sync: () => void;
-  #orderedAt = -1;
+  readonly #batches: Batches<Shown>;
+  readonly #shown = new IdTable<Shown>();
+  readonly #parents = new Map<Id, Id>();
+  /** The entities under which ranks may have changed. */
+  readonly #unranked: Id[] = [];
+  readonly #mirrors: readonly (() => void)[];
+  #ticks = 0;
 
-  constructor(world: World, atlas: Atlas) {
+  constructor(world: World, poses: Poses, atlas: Atlas, createQuads: () => Quads) {
     this.#world = world;
+    this.#poses = poses;
     this.#atlas = atlas;
+    this.#batches = new Batches(createQuads);
     const syncLooks = mirror(world, {
       components: [Sprite],
       update: (count, sprite, ids) => {
-        if (!world.has(ids[0], Transform)) {
-          for (const id of ids) this.#remove(id);
-          return;
-        }
+        for (let row = 0; row < count; row++) this.#note(ids[row], sprite, row);
+      },
+      remove: (id) => {
+        const shown = this.#shown.get(id);
+        if (shown) this.#batches.remove(shown);
+        this.#shown.delete(id);
+        this.#unranked.push(id);
+      },
+    });
+    const syncParents = mirror(world, {
+      components: [Parent],
+      update: (count, parent, ids) => {
         for (let row = 0; row < count; row++) {
-          const drawn =
-            this.#shown.get(ids[row])?.sprite ?? this.container.addChild(new PixiSprite());
-          drawn.tint = sprite.tint[row];
-          drawn.alpha = sprite.opacity[row];
-          drawn.visible = sprite.visible[row];
-          const look = atlas.look(sprite.name[row]);
-          this.#shown.set(ids[row], {
-            sprite: drawn,
-            look,
-            since: sprite.since[row],
-            scaleX: sprite.scaleX[row],
-            scaleY: sprite.scaleY[row],
-          });
+          if (this.#parents.get(ids[row]) !== parent.id[row]) this.#unranked.push(ids[row]);
+          this.#parents.set(ids[row], parent.id[row]);
         }
       },
-      remove: (id) => this.#remove(id),
+      remove: (id) => {
+        this.#parents.delete(id);
+        this.#unranked.push(id);
+      },
     });
-    this.#sync = syncLooks;
+    this.#mirrors = [syncLooks, syncParents];
+    this.afterTick();
   }
 
-  draw(poses: Poses, blend: number, restyled: ReadonlyMap<Id, Restyle>): void {
-    const world = this.#world;
-    this.#sync();
-    if (this.#orderedAt !== world.core.store.clock) {
-      this.#orderedAt = world.core.store.clock;
-      for (const [rank, id] of drawOrder(world).entries()) {
-        const shown = this.#shown.get(id);
-        if (shown) shown.sprite.zIndex = rank;
-      }
+  get container(): Container {
+    return this.#batches.container;
+  }
+
+  /** Call after the poses have seen the tick. */
+  afterTick(): void {
+    const now = ++this.#ticks;
+    for (const sync of this.#mirrors) sync();
+    this.#visitTrees(this.#unranked.splice(0), (shown) => {
+      const rank = rankOf(this.#world, shown.id);
+      if (shown.batch && compareRanks(rank, shown.rank) === 0) return;
+      this.#batches.remove(shown);
+      shown.rank = rank;
+      this.#batches.add(shown);
+    });
+    this.#visitTrees(this.#poses.changed, ({ batch }) => {
+      if (!batch) return;
+      batch.movedAt = now;
+      batch.stale = true;
+    });
+  }
+
+  draw(blend: number, restyled: ReadonlyMap<Id, Restyle>): void {
+    const touched = new Set(Array.from(restyled.keys(), (id) => this.#shown.get(id)?.batch));
+    for (const batch of this.#batches.all) {
+      const styled = touched.has(batch);
+      if (!batch.stale && !styled) continue;
+      const animated = this.#list(batch, blend, styled ? restyled : undefined);
+      batch.stale = animated || styled || batch.movedAt === this.#ticks;
     }
-    for (const [id, { sprite, look, since, scaleX, scaleY }] of this.#shown) {
-      const pose = poses.at(id, blend);
+  }
+
+  /** Gives whether any of the batch is animated. */
+  #list({ items, quads }: Batch<Shown>, blend: number, styles?: ReadonlyMap<Id, Restyle>): boolean {
+    let animated = false;
+    for (const { id, look, since, tint, opacity, scaleX, scaleY } of items) {
+      const pose = opacity > 0 ? this.#poses.at(id, blend) : undefined;
       if (!pose) continue;
-      const { name, offset, scale = 1 } = restyled.get(id) ?? {};
-      const texture = (name ? this.#atlas.look(name) : look).textureAt(
-        (world.tick - since) * TICK_MS,
+      const style = styles?.get(id);
+      const scale = pose.scale * (style?.scale ?? 1);
+      const drawn = style?.name ? this.#atlas.look(style.name) : look;
+      animated ||= look.animated;
+      quads.add(
+        drawn.textureAt((this.#world.tick - since) * TICK_MS),
+        pose.x + (style?.offset?.x ?? 0),
+        pose.y + (style?.offset?.y ?? 0),
+        pose.rotation,
+        scale * scaleX,
+        scale * scaleY,
+        tint,
+        opacity,
       );
-      if (sprite.texture !== texture) {
-        sprite.texture = texture;
-        if (texture.defaultAnchor) sprite.anchor.copyFrom(texture.defaultAnchor);
-      }
-      sprite.position.set(pose.x + (offset?.x ?? 0), pose.y + (offset?.y ?? 0));
-      sprite.rotation = pose.rotation;
-      sprite.scale.set(pose.scale * scaleX * scale, pose.scale * scaleY * scale);
     }
+    quads.finish();
+    return animated;
   }
 
-  #remove(id: Id): void {
-    this.#shown.get(id)?.sprite.destroy();
-    this.#shown.delete(id);
+  #note(id: Id, sprite: ColumnsOf<typeof Sprite>, row: number): void {
+    const old = this.#shown.get(id);
+    const name = sprite.name[row];
+    const seen = {
+      id,
+      rank: old?.rank ?? { order: 0, lineage: [] },
+      batch: old?.batch,
+      name,
+      look: old?.name === name ? old.look : this.#atlas.look(name),
+      since: sprite.since[row],
+      order: sprite.order[row],
+      tint: sprite.tint[row],
+      opacity: sprite.visible[row] ? sprite.opacity[row] : 0,
+      scaleX: sprite.scaleX[row],
+      scaleY: sprite.scaleY[row],
+    };
+    if (old?.order !== seen.order) this.#unranked.push(id);
+    if (old?.batch) old.batch.stale = true;
+    if (old) Object.assign(old, seen);
+    else this.#shown.add(seen);
+  }
+
+  /** Visits what is shown of these entities and of all below them. */
+  #visitTrees(roots: readonly Id[], visit: (shown: Shown) => void): void {
+    const below = new Set<Id>();
+    for (const ids of [roots, below]) {
+      for (const id of ids) {
+        const shown = this.#shown.get(id);
+        if (shown) visit(shown);
+        if (this.#parents.size > 0)
+          for (const child of childrenOf(this.#world, id)) below.add(child);
+      }
+    }
   }
 }

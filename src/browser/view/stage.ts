@@ -1,9 +1,10 @@
 // Lets pixi.js run under a content security policy that forbids generated code.
-import { ParticleQuads, type Quads, SpriteQuads } from "./quads.ts";
 import "pixi.js/unsafe-eval";
 import { autoDetectRenderer, type Container, type Renderer, Ticker } from "pixi.js";
 import type { Size } from "../../engine/math/rect.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
+import { MeshQuads } from "./mesh-quads.ts";
+import { type Quads, SpriteQuads } from "./quads.ts";
 
 /** Past this density more pixels cost time and show no more detail. */
 const MOST_DENSITY = 3;
@@ -44,7 +45,7 @@ export class Stage {
   }
 
   createQuads(): Quads {
-    return this.#renderer.name === "webgl" ? new ParticleQuads() : new SpriteQuads();
+    return this.#renderer.name === "webgl" ? new MeshQuads() : new SpriteQuads();
   }
 
   get density(): number {

@@ -32,7 +32,7 @@ export class WorldView {
     this.world = world;
     this.#stage = stage;
     this.#poses = new Poses(world);
-    this.#sprites = new Sprites(world, atlas);
+    this.#sprites = new Sprites(world, this.#poses, atlas, () => stage.createQuads());
     this.#maps = new Maps(world, mapImages, pixelArt);
     this.effects = new EffectsView(world, this.#poses, atlas, stage);
     this.#root.addChild(
@@ -47,12 +47,13 @@ export class WorldView {
 
   afterTick(): void {
     this.#poses.afterTick();
+    this.#sprites.afterTick();
   }
 
   /** Call when many ticks have passed unseen, so that nothing glides from where it was. */
   afterJump(): void {
-    this.#poses.afterTick();
-    this.#poses.afterTick();
+    this.afterTick();
+    this.afterTick();
     this.effects.clear();
   }
 
@@ -87,7 +88,7 @@ export class WorldView {
       )
     )
       this.effects.clear();
-    this.#sprites.draw(this.#poses, blend, restyled);
+    this.#sprites.draw(blend, restyled);
     this.effects.finish();
     this.#stage.render(this.#root);
   }

@@ -17,13 +17,15 @@ const MOST_CELLS = 1024;
 /** Cell numbers stop here, where adding 1 is still exact. */
 const EDGE = 1e9;
 
-/** Far cells share a key. That costs a few needless box tests, and keeps keys small integers. */
-function keyOf(column: number, row: number): number {
-  return ((row & 0x7fff) << 15) | (column & 0x7fff);
-}
+/** Buckets for each entry, at the least. */
+const SPARSENESS = 8;
 
 function cellCount(cells: Boxed): number {
   return (cells.right - cells.left + 1) * (cells.bottom - cells.top + 1);
+}
+
+function touches(box: Boxed, left: number, top: number, right: number, bottom: number): boolean {
+  return box.left <= right && box.right >= left && box.top <= bottom && box.bottom >= top;
 }
 
 /**
@@ -32,7 +34,8 @@ function cellCount(cells: Boxed): number {
  */
 export class SpatialIndex<T extends Boxed> {
   readonly #cellSize: number;
-  readonly #cells = new Map<number, Entry<T>[]>();
+  /** Far cells may share a bucket, which costs a few needless box tests. The length is a power of two. */
+  #buckets: (Entry<T>[] | undefined)[] = new Array(64).fill(undefined);
   /** The box of an entry is the range of cells that it is filed under. */
   readonly #entries = new Map<T, Entry<T>>();
   readonly #huge = new Set<Entry<T>>();
@@ -54,16 +57,11 @@ export class SpatialIndex<T extends Boxed> {
     this.remove(item);
     const entry: Entry<T> = { item, left, top, right, bottom, search: 0 };
     this.#entries.set(item, entry);
-    if (cellCount(entry) > MOST_CELLS) {
-      this.#huge.add(entry);
-      return;
-    }
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
-        const cell = this.#cells.get(keyOf(column, row));
-        if (cell) cell.push(entry);
-        else this.#cells.set(keyOf(column, row), [entry]);
-      }
+    if (cellCount(entry) > MOST_CELLS) this.#huge.add(entry);
+    else if (this.#entries.size * SPARSENESS <= this.#buckets.length) this.#file(entry);
+    else {
+      this.#buckets = new Array(4 * this.#buckets.length).fill(undefined);
+      for (const each of this.#entries.values()) if (!this.#huge.has(each)) this.#file(each);
     }
   }
 
@@ -74,47 +72,57 @@ export class SpatialIndex<T extends Boxed> {
     if (this.#huge.delete(entry)) return;
     for (let row = entry.top; row <= entry.bottom; row++) {
       for (let column = entry.left; column <= entry.right; column++) {
-        const cell = this.#cells.get(keyOf(column, row)) ?? [];
-        cell[cell.indexOf(entry)] = cell[cell.length - 1];
-        cell.pop();
-        if (cell.length === 0) this.#cells.delete(keyOf(column, row));
+        const bucket = this.#buckets[this.#bucketOf(column, row)] ?? [];
+        bucket[bucket.indexOf(entry)] = bucket[bucket.length - 1];
+        bucket.pop();
       }
     }
   }
 
-  /** The items whose boxes touch the given one. */
-  within(left: number, top: number, right: number, bottom: number): T[] {
-    const found: T[] = [];
+  /** The items whose boxes touch the given one. They are added to `found`, if that is given. */
+  within(left: number, top: number, right: number, bottom: number, found: T[] = []): T[] {
     const search = ++this.#searches;
-    const meet = (entry: Entry<T>): void => {
-      if (entry.search === search) return;
-      entry.search = search;
-      const { item } = entry;
-      if (item.left <= right && item.right >= left && item.top <= bottom && item.bottom >= top) {
-        found.push(item);
-      }
-    };
-    const cells = {
-      left: this.#cell(left),
-      top: this.#cell(top),
-      right: this.#cell(right),
-      bottom: this.#cell(bottom),
-    };
-    if (cellCount(cells) > this.#entries.size) {
-      this.#entries.forEach(meet);
-      return found;
+    const firstColumn = this.#cell(left);
+    const firstRow = this.#cell(top);
+    const lastColumn = this.#cell(right);
+    const lastRow = this.#cell(bottom);
+    const all = (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1) > this.#entries.size;
+    if (all || this.#huge.size > 0) {
+      for (const { item } of all ? this.#entries.values() : this.#huge)
+        if (touches(item, left, top, right, bottom)) found.push(item);
+      if (all) return found;
     }
-    if (this.#huge.size > 0) this.#huge.forEach(meet);
-    for (let row = cells.top; row <= cells.bottom; row++) {
-      for (let column = cells.left; column <= cells.right; column++) {
-        const cell = this.#cells.get(keyOf(column, row));
-        if (cell) for (const entry of cell) meet(entry);
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const bucket = this.#buckets[this.#bucketOf(column, row)];
+        for (let index = 0; bucket && index < bucket.length; index++) {
+          const entry = bucket[index];
+          if (entry.search === search) continue;
+          entry.search = search;
+          if (touches(entry.item, left, top, right, bottom)) found.push(entry.item);
+        }
       }
     }
     return found;
   }
 
+  #file(entry: Entry<T>): void {
+    for (let row = entry.top; row <= entry.bottom; row++) {
+      for (let column = entry.left; column <= entry.right; column++) {
+        const place = this.#bucketOf(column, row);
+        const bucket = this.#buckets[place];
+        if (bucket) bucket.push(entry);
+        else this.#buckets[place] = [entry];
+      }
+    }
+  }
+
+  #bucketOf(column: number, row: number): number {
+    return (column + (Math.imul(row, 0x9e3779b1) >> 8)) & (this.#buckets.length - 1);
+  }
+
   #cell(coordinate: number): number {
-    return Math.max(-EDGE, Math.min(EDGE, Math.floor(coordinate / this.#cellSize)));
+    const cell = Math.floor(coordinate / this.#cellSize);
+    return (Math.abs(cell) <= EDGE ? cell : Math.sign(cell) * EDGE) | 0;
   }
 }

@@ -75,6 +75,9 @@ class Targets {
   readonly #space: Space;
   readonly #moved: ReadonlyMap<Collider, Vec>;
   readonly #sweeps: SpatialIndex<Sweep>;
+  /** Empty between searches, most of which find nothing and so allocate nothing. */
+  readonly #standing: Collider[] = [];
+  readonly #passing: Sweep[] = [];
 
   constructor(space: Space, moved: ReadonlyMap<Collider, Vec>) {
     this.#space = space;
@@ -95,14 +98,30 @@ class Targets {
     to: number,
     counts: (collider: Collider) => boolean,
   ): Nearest | undefined {
-    const box = [
-      Math.min(x, x + dx),
-      Math.min(y, y + dy),
-      Math.max(x, x + dx),
-      Math.max(y, y + dy),
-    ] as const;
-    const near = this.#space.index.within(...box).filter((collider) => !this.#moved.has(collider));
-    for (const { collider } of this.#sweeps.within(...box)) near.push(collider);
+    const left = Math.min(x, x + dx);
+    const top = Math.min(y, y + dy);
+    const right = Math.max(x, x + dx);
+    const bottom = Math.max(y, y + dy);
+    const standing = this.#space.index.within(left, top, right, bottom, this.#standing);
+    const passing = this.#sweeps.within(left, top, right, bottom, this.#passing);
+    if (standing.length + passing.length === 0) return undefined;
+    const near: Collider[] = [];
+    for (let each = passing.pop(); each; each = passing.pop()) near.push(each.collider);
+    for (let each = standing.pop(); each; each = standing.pop())
+      if (!this.#moved.has(each)) near.push(each);
+    return this.#earliest(near, x, y, dx, dy, from, to, counts);
+  }
+
+  #earliest(
+    near: readonly Collider[],
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    from: number,
+    to: number,
+    counts: (collider: Collider) => boolean,
+  ): Nearest | undefined {
     return earliest(near, (collider) => {
       if (!counts(collider)) return undefined;
       const by = this.#moved.get(collider) ?? STILL;

@@ -3,7 +3,6 @@ import { field, required } from "../world/field.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { lineageOf } from "./hierarchy.ts";
-import { Transform } from "./transform.ts";
 
 /** How an entity with a Transform is drawn. */
 export const Sprite = component("byvalue.sprite", {
@@ -32,20 +31,23 @@ export function animate(
     world.set(id, Sprite, { name, since: world.tick });
 }
 
-function compareLineages(a: readonly Id[], b: readonly Id[]): number {
-  for (let depth = 0; depth < a.length && depth < b.length; depth++) {
-    if (a[depth] !== b[depth]) return a[depth] - b[depth];
-  }
-  return a.length - b.length;
+/** What decides when an entity is drawn. */
+export interface Rank {
+  readonly order: number;
+  readonly lineage: readonly Id[];
 }
 
-/** The entities that have a picture, back to front: by order, then each parent before its children, then by ID. */
-export function drawOrder(world: World): Id[] {
-  return Array.from(world.query(Sprite, Transform), (id) => {
-    const lineage = lineageOf(world, id);
-    const order = lineage.reduce((sum, each) => sum + (world.read(each, Sprite, "order") ?? 0), 0);
-    return { id, lineage, order };
-  })
-    .sort((a, b) => a.order - b.order || compareLineages(a.lineage, b.lineage))
-    .map(({ id }) => id);
+export function rankOf(world: World, id: Id): Rank {
+  const lineage = lineageOf(world, id);
+  const order = lineage.reduce((sum, each) => sum + (world.read(each, Sprite, "order") ?? 0), 0);
+  return { order, lineage };
+}
+
+/** Back to front: by order, then each parent before its children, then by ID. */
+export function compareRanks(a: Rank, b: Rank): number {
+  if (a.order !== b.order) return a.order - b.order;
+  for (let depth = 0; depth < a.lineage.length && depth < b.lineage.length; depth++) {
+    if (a.lineage[depth] !== b.lineage[depth]) return a.lineage[depth] - b.lineage[depth];
+  }
+  return a.lineage.length - b.lineage.length;
 }

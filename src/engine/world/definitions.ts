@@ -75,14 +75,16 @@ function define<K extends Kind, T>(
       "has an owner field too many: only a component has one, and only one",
     );
   }
-  const fill = (given: Partial<T> = {}): Filled<K> => {
-    try {
-      return { definition, values: type.acceptAll(given) };
-    } catch (error) {
-      throw within(name, error);
-    }
-  };
-  Object.defineProperty(fill, "name", { value: name });
+  // Named by its key. Redefining `name` afterwards would make V8 look up every property in a hash table.
+  const fill = {
+    [name]: (given: Partial<T> = {}): Filled<K> => {
+      try {
+        return { definition, values: type.acceptAll(given) };
+      } catch (error) {
+        throw within(name, error);
+      }
+    },
+  }[name];
   const definition: Typed<K, T> = Object.assign(fill, {
     kind,
     type,

@@ -8,6 +8,22 @@ import { immutable, mapList, seal } from "../values/data.ts";
  */
 export type FieldRole = "number" | "id" | "owner" | "key" | "data";
 
+/** The numbers that a field takes. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+  readonly whole: boolean;
+}
+
+export function isWithin(bounds: Bounds, value: unknown): value is number {
+  return (
+    typeof value === "number" &&
+    value >= bounds.min &&
+    value <= bounds.max &&
+    (!bounds.whole || Number.isInteger(value))
+  );
+}
+
 /** The type of one field: its default, and the check that every value passes on its way in. */
 export class Field<T> {
   /** Undefined where the field has no default and must be given. */
@@ -16,9 +32,12 @@ export class Field<T> {
   readonly accept: (value: unknown) => T;
   /** @internal */
   readonly role: FieldRole;
+  /** @internal Of a number field. Hot paths test these in place of calling `accept`. */
+  readonly bounds: Bounds | undefined;
 
   /** @internal */
-  constructor(role: FieldRole, initial: unknown, accept: (value: unknown) => T) {
+  constructor(role: FieldRole, initial: unknown, accept: (value: unknown) => T, bounds?: Bounds) {
+    this.bounds = bounds;
     this.role = role;
     this.accept = accept;
     this.initial = initial === undefined ? undefined : accept(initial);
@@ -58,6 +77,14 @@ export function checked<T>(
   });
 }
 
+export function numberField(initial: number, rule: string, bounds: Bounds): Field<number> {
+  const accept = (value: unknown): number => {
+    if (isWithin(bounds, value)) return value;
+    throw mustBe(value, rule);
+  };
+  return new Field("number", initial, accept, bounds);
+}
+
 /** A field of lists or records. What it has accepted once is shared, not checked and copied again. */
 export function composite<T extends object>(
   initial: unknown,
@@ -85,14 +112,16 @@ export class RecordType {
   readonly fields: readonly Field<unknown>[];
   /** Copying an object that has the keys already is much faster than adding them one by one. */
   readonly blank: Readonly<Record<string, unknown>>;
-  readonly #positions: ReadonlyMap<string, number>;
+  readonly hasDefaults: boolean;
+  readonly #defaults: readonly unknown[];
+  readonly #unset: readonly unknown[];
 
   constructor(specs: Fields) {
     if (!isRecord(specs)) throw mustBe(specs, "an object of defaults");
     if (Object.hasOwn(specs, "__proto__")) throw new BadValue(".__proto__", "cannot be a field");
     this.names = Object.keys(specs).sort();
     this.blank = Object.fromEntries(this.names.map((name) => [name, null]));
-    this.#positions = new Map(this.names.map((name, position) => [name, position]));
+
     this.fields = this.names.map((name) => {
       try {
         return toField(specs[name]);
@@ -100,41 +129,42 @@ export class RecordType {
         throw within(`.${name}`, error);
       }
     });
-  }
-
-  get hasDefaults(): boolean {
-    return this.fields.every((each) => each.initial !== undefined);
+    this.#defaults = this.fields.map((each) => each.initial);
+    this.#unset = this.fields.map(() => undefined);
+    this.hasDefaults = !this.#defaults.includes(undefined);
   }
 
   positionOf(name: string): number {
-    const position = this.#positions.get(name);
-    if (position !== undefined) return position;
-    throw new BadValue(`.${name}`, `is not a field; a field is ${oneOfRule(this.names)}`);
+    // Records are small and names are interned, so this beats a Map.
+    const { names } = this;
+    for (let position = 0; position < names.length; position++)
+      if (names[position] === name) return position;
+    throw new BadValue(`.${name}`, `is not a field; a field is ${oneOfRule(names)}`);
   }
 
   /** The checked values by position, with undefined for the fields that `given` leaves out. */
   acceptSome(given: unknown): unknown[] {
-    if (!isRecord(given)) throw mustBe(given, "an object of fields");
-    const values: unknown[] = new Array(this.names.length).fill(undefined);
-    for (const name in given) {
-      const position = this.positionOf(name);
-      try {
-        values[position] = this.fields[position].accept(given[name]);
-      } catch (error) {
-        throw within(`.${name}`, error);
-      }
-    }
-    return values;
+    return this.#acceptInto(this.#unset.slice(), given);
   }
 
   /** The checked values by position, with defaults for the fields that `given` leaves out. */
   acceptAll(given: unknown): unknown[] {
-    const values = this.acceptSome(given);
-    for (let position = 0; position < values.length; position++) {
-      if (values[position] !== undefined) continue;
-      values[position] = this.fields[position].initial;
-      if (values[position] === undefined)
-        throw new BadValue(`.${this.names[position]}`, "is missing");
+    const values = this.#acceptInto(this.#defaults.slice(), given);
+    const missing = this.hasDefaults ? -1 : values.indexOf(undefined);
+    if (missing >= 0) throw new BadValue(`.${this.names[missing]}`, "is missing");
+    return values;
+  }
+
+  #acceptInto(values: unknown[], given: unknown): unknown[] {
+    // The first test is only a quicker way to the usual answer of the second.
+    if (given?.constructor !== Object && !isRecord(given))
+      throw mustBe(given, "an object of fields");
+    for (const name in given as Fields) {
+      const position = this.positionOf(name);
+      const type = this.fields[position];
+      const value = (given as Fields)[name];
+      values[position] =
+        type.bounds && isWithin(type.bounds, value) ? value : acceptAs(`.${name}`, type, value);
     }
     return values;
   }
@@ -155,14 +185,13 @@ export function recordField(specs: Fields): Field<Fields> {
   );
 }
 
-export const isNumber = (value: unknown): value is number =>
-  typeof value === "number" && !Number.isNaN(value);
+const ANY_NUMBER: Bounds = { min: -Infinity, max: Infinity, whole: false };
 export const isText = (value: unknown): value is string => typeof value === "string";
 const isFlag = (value: unknown): value is boolean => typeof value === "boolean";
 
 function inferField(spec: unknown): Field<unknown> {
   if (spec instanceof Field) return spec;
-  if (typeof spec === "number") return checked("number", spec, "a number", isNumber);
+  if (typeof spec === "number") return numberField(spec, "a number", ANY_NUMBER);
   if (typeof spec === "string") return checked("data", spec, "text", isText);
   if (typeof spec === "boolean") return checked("data", spec, "true or false", isFlag);
   if (spec instanceof Grid) {

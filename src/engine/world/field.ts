@@ -5,8 +5,8 @@ import {
   composite,
   Field,
   type Fields,
-  isNumber,
   listField,
+  numberField,
   RecordType,
   toField,
   type ValueOf,
@@ -34,19 +34,23 @@ function describeRule({ min, max, above, whole }: NumberRule): string {
   return [whole ? "a whole number" : "a finite number", ...bounds.filter(Boolean)].join(", ");
 }
 
+/** The least number that is greater than `value`. */
+function nextAbove(value: number): number {
+  const number = Float64Array.of(value + 0);
+  new BigInt64Array(number.buffer)[0] += value < 0 ? -1n : 1n;
+  return number[0];
+}
+
 /** Types for the fields that a plain default cannot describe. */
 export const field = {
   /** A finite number within bounds. */
   number(initial: number, rule: NumberRule = {}): Field<number> {
-    const { min = -Infinity, max = Infinity, above = -Infinity, whole = false } = rule;
-    const valid = (value: unknown): value is number =>
-      isNumber(value) &&
-      value < Infinity &&
-      value > above &&
-      value >= min &&
-      value <= max &&
-      (!whole || Number.isInteger(value));
-    return checked("number", initial, describeRule(rule), valid);
+    const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, above, whole = false } = rule;
+    return numberField(initial, describeRule(rule), {
+      min: Math.max(min, above === undefined ? -Number.MAX_VALUE : nextAbove(above)),
+      max: Math.min(max, Number.MAX_VALUE),
+      whole,
+    });
   },
 
   /** Another entity, which may have despawned since. It has no default, unless made `optional`. */
@@ -115,6 +119,6 @@ export const field = {
 
 /** Like `spec`, but with no default. */
 export function required<S>(spec: S): Field<ValueOf<S>> {
-  const { role, accept } = toField(spec);
-  return new Field(role, undefined, accept);
+  const { role, accept, bounds } = toField(spec);
+  return new Field(role, undefined, accept, bounds);
 }

@@ -68,7 +68,7 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
 
   includes(id: Id): boolean {
     const block = this.#host.store.blockOf(id);
-    return block !== undefined && this.#matches(block.table);
+    return block !== undefined && this.tables.includes(block.table);
   }
 
   without(...components: readonly AnyComponent[]): Query<C> {
@@ -85,25 +85,36 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
     return this.tables.find((table) => table.blocks.length > 0)?.blocks[0].ids[0];
   }
 
-  *[Symbol.iterator](): Iterator<Id> {
+  [Symbol.iterator](): Iterator<Id> {
     const { store } = this.#host;
     const startedAt = store.reshapedAt;
-    const ids: Id[] = [];
-    for (const table of this.tables) for (const block of table.blocks) ids.push(...block.ids);
-    for (const id of ids) if (store.reshapedAt === startedAt || this.includes(id)) yield id;
+    const ids = this.tables.flatMap((table) => table.blocks.map((block) => block.ids.slice()));
+    let block = 0;
+    let row = 0;
+    // Written out, since a generator costs several times as much for each step.
+    const next = (): IteratorResult<Id> => {
+      for (; block < ids.length; block++, row = 0) {
+        while (row < ids[block].length) {
+          const value = ids[block][row++];
+          if (store.reshapedAt === startedAt || this.includes(value)) return { done: false, value };
+        }
+      }
+      return { done: true, value: undefined };
+    };
+    return { next };
   }
 
   columns(visit: ColumnsVisitor<C>): void {
     const { store } = this.#host;
     // Counts are taken first, so rows that the loop spawns are not visited.
     const visits: [Block, number][] = [];
-    for (const table of this.tables)
+    for (const table of this.tables) {
       for (const block of table.blocks) visits.push([block, block.ids.length]);
+      if (table.blocks.length > 0)
+        for (const each of this.components) store.markUnchecked(table, each);
+    }
     const touch = (block: Block): void => {
-      for (const each of this.components) {
-        block.of(each).stamp = ++store.clock;
-        store.markUnchecked(block.table, each);
-      }
+      for (const each of this.components) block.of(each).stamp = ++store.clock;
     };
     this.#host.holdingRows(() => {
       for (const [block, count] of visits) {

@@ -23,8 +23,11 @@ export class Registry {
   admit(definition: Definition, kind: Definition["kind"]): void {
     if (definition?.kind !== kind)
       throw mustBe(definition?.name ?? definition, `made by ${kind}()`, `The ${kind}`);
-    if (this.#bySerial[definition.serial] === definition) return;
-    const { name } = definition;
+    if (this.#bySerial[definition.serial] !== definition) this.#meet(definition);
+  }
+
+  #meet(definition: Definition): void {
+    const { name, kind } = definition;
     if (this.#byName.has(`${kind} ${name}`)) {
       throw new Error(
         `Two different ${kind}s are named "${name}". Define it once and import it, or rename one`,

@@ -1,6 +1,8 @@
 import { within } from "../values/bad-value.ts";
 import type { Part } from "./definitions.ts";
-import { type Id, SLOT_MASK, SLOTS } from "./id.ts";
+import { isWithin } from "./field-type.ts";
+import { type Id, SLOTS } from "./id.ts";
+import { Places } from "./places.ts";
 import { type AnyComponent, BLOCK_ROWS, Block, type Columns, type Table, Tables } from "./table.ts";
 import { ValueIndex } from "./value-index.ts";
 
@@ -10,14 +12,14 @@ export interface FreeId {
   readonly below: FreeId | null;
 }
 
+/** Emptied blocks that a table keeps, so that coming and going does not grow new arrays each time. */
+const MOST_SPARE_BLOCKS = 16;
+
 /** The rows of a world, and where each ID's row is. It trusts its caller to have checked. */
 export class Store {
   readonly tables = new Tables();
   readonly index = new ValueIndex();
-  /** By slot: the living ID, or 0; its block; its row. */
-  #ids: number[] = [Number.NaN];
-  #blocks: (Block | undefined)[] = [undefined];
-  #rows: number[] = [0];
+  #places = new Places();
   free: FreeId | null = null;
   /** Counts every write. Stamps from it tell caches what to read again; they are not state. */
   clock = 0;
@@ -28,35 +30,34 @@ export class Store {
 
   /** How many slots have ever been used, counting the unused slot 0. */
   get slots(): number {
-    return this.#ids.length;
+    return this.#places.slots;
   }
 
   blockOf(id: Id): Block | undefined {
-    const slot = id & SLOT_MASK;
-    return this.#ids[slot] === id ? this.#blocks[slot] : undefined;
+    return this.#places.blockOf(id);
   }
 
   rowOf(id: Id): number {
-    return this.#rows[id & SLOT_MASK];
+    return this.#places.rowOf(id);
   }
 
   create(table: Table, parts: readonly Part[]): Id {
-    const id = this.free?.id ?? (this.#ids.length as Id);
-    if (this.free) this.free = this.free.below;
-    else if (id >= SLOTS) throw new RangeError(`A world holds at most ${SLOTS - 1} entities`);
+    const { free } = this;
+    const id = free ? free.id : this.#places.extend();
+    if (free) this.free = free.below;
     const block = this.#append(id, table);
     const row = block.ids.length - 1;
-    for (const part of parts) block.of(part.definition).writeRow(row, part.values);
-    this.#enterIndex(block, row);
+    for (let index = 0; index < parts.length; index++)
+      block.of(parts[index].definition).writeRow(row, parts[index].values);
+    if (table.indexed.length > 0) this.#enterIndex(block, row);
     return id;
   }
 
   destroy(id: Id, block: Block): void {
     const row = this.rowOf(id);
-    this.#leaveIndex(block, row);
+    if (block.table.indexed.length > 0) this.#leaveIndex(block, row);
     this.#cut(block, row);
-    this.#ids[id & SLOT_MASK] = 0;
-    this.#blocks[id & SLOT_MASK] = undefined;
+    this.#places.delete(id);
     const next = id + SLOTS;
     if (next <= Number.MAX_SAFE_INTEGER) this.free = { id: next as Id, below: this.free };
   }
@@ -102,18 +103,17 @@ export class Store {
   /** Replaces every row. `blocks` come in order, each pointing at its table. */
   load(blocks: readonly Block[], slots: number, free: FreeId | null): void {
     for (const table of this.tables.all) table.blocks = [];
-    this.#ids = new Array<number>(slots).fill(0).fill(Number.NaN, 0, 1);
-    this.#blocks = new Array<Block | undefined>(slots).fill(undefined);
-    this.#rows = new Array<number>(slots).fill(0);
+    this.#places = new Places(slots);
     this.free = free;
     this.index.clear();
     this.#unchecked.clear();
     this.reshapedAt = ++this.clock;
     for (const block of blocks) {
       block.table.blocks.push(block);
+      this.#places.open(block);
       block.stamp = this.clock;
       for (let row = 0; row < block.ids.length; row++) {
-        this.#locate(block.ids[row], block, row);
+        this.#places.set(block.ids[row], block, row);
         this.#enterIndex(block, row);
       }
     }
@@ -136,20 +136,15 @@ export class Store {
     this.#unchecked.clear();
   }
 
-  #locate(id: Id, block: Block, row: number): void {
-    const slot = id & SLOT_MASK;
-    this.#ids[slot] = id;
-    this.#blocks[slot] = block;
-    this.#rows[slot] = row;
-  }
-
   #append(id: Id, table: Table): Block {
-    let block = table.blocks.at(-1);
+    const { blocks } = table;
+    let block = blocks.length > 0 ? blocks[blocks.length - 1] : undefined;
     if (!block || block.ids.length === BLOCK_ROWS) {
-      block = new Block(table);
-      table.blocks.push(block);
+      block = table.spare.pop() ?? new Block(table);
+      blocks.push(block);
+      this.#places.open(block);
     }
-    this.#locate(id, block, block.ids.push(id) - 1);
+    this.#places.set(id, block, block.ids.push(id) - 1);
     block.stamp = this.reshapedAt = ++this.clock;
     return block;
   }
@@ -164,10 +159,14 @@ export class Store {
         block.columns[index].copyRow(row, last.columns[index], lastRow);
       }
       block.ids[row] = last.ids[lastRow];
-      this.#locate(block.ids[row], block, row);
+      this.#places.set(block.ids[row], block, row);
     }
     last.ids.pop();
-    if (lastRow === 0) blocks.pop();
+    if (lastRow === 0) {
+      blocks.pop();
+      this.#places.close(last);
+      if (last.table.spare.length < MOST_SPARE_BLOCKS) last.table.spare.push(last);
+    }
     block.stamp = last.stamp = this.reshapedAt = ++this.clock;
   }
 
@@ -184,12 +183,13 @@ export class Store {
 
 function checkNumbers(block: Block, component: AnyComponent): void {
   const { names, fields } = component.type;
-  for (const [position, { role, accept }] of fields.entries()) {
-    if (role !== "number") continue;
-    const column = block.of(component).byPosition[position];
+  for (const [position, { bounds, accept }] of fields.entries()) {
+    if (!bounds) continue;
+    const column = block.of(component).byPosition[position] as number[];
+    const count = block.ids.length;
     let row = 0;
     try {
-      for (; row < block.ids.length; row++) accept(column[row]);
+      for (; row < count; row++) if (!isWithin(bounds, column[row])) accept(column[row]);
     } catch (error) {
       throw within(
         `After a columns loop, entity ${block.ids[row]}: ${component.name}.${names[position]}`,

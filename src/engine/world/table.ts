@@ -7,6 +7,9 @@ export type AnyComponent = Definition<"component">;
 /** Rows in a block: the unit in which columns are visited, and shared between snapshots. */
 export const BLOCK_ROWS = 1024;
 
+/** Objects with this prototype inherit nothing, and unlike those with none they stay fast. */
+const NO_KEYS: object = Object.create(null);
+
 /** An empty array that the engine stores as unboxed doubles from the start. */
 function numberColumn<T>(): T[] {
   const column = [0.5];
@@ -19,6 +22,8 @@ export class Columns {
   readonly component: AnyComponent;
   readonly byPosition: unknown[][];
   readonly byName: Record<string, unknown[]>;
+  /** The number columns alone, by name, for the shortest way to one value. */
+  readonly numbers: Record<string, number[] | undefined> = Object.create(NO_KEYS);
   /** The store's clock at the last write. */
   stamp = 0;
   /** The copy that the last snapshot took, which later ones share until the next write. */
@@ -36,6 +41,8 @@ export class Columns {
       string,
       unknown[]
     >;
+    for (const [position, name] of component.type.names.entries())
+      if (this.#numeric[position]) this.numbers[name] = this.byPosition[position] as number[];
   }
 
   // Numbers have reads and writes of their own: where one line of code meets both kinds of array,
@@ -86,6 +93,8 @@ export class Block {
   /** In the order of the table's components. */
   readonly columns: readonly Columns[];
   readonly bySerial: (Columns | undefined)[] = [];
+  /** How the world's look-up table names it. */
+  number = 0;
   /** The store's clock when a row last came or went. */
   stamp = 0;
   savedIds: readonly Id[] = [];
@@ -118,6 +127,8 @@ export class Table {
   readonly names: string;
   /** All but the last are full, and none is empty. */
   blocks: Block[] = [];
+  /** Empty blocks, for use again. */
+  readonly spare: Block[] = [];
   /** The table with one more component, by that component's serial. */
   readonly wider: (Table | undefined)[] = [];
   readonly #has: boolean[] = [];

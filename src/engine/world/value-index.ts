@@ -41,6 +41,12 @@ export class ValueIndex {
     return sorted;
   }
 
+  ownsAny(id: Id): boolean {
+    for (let index = 0; index < this.owning.length; index++)
+      if (this.#byComponent.get(this.owning[index])?.has(id)) return true;
+    return false;
+  }
+
   clear(): void {
     this.#byComponent = new Map();
     this.owning = [];

@@ -17,7 +17,7 @@ import {
   toSnapshot,
 } from "./snapshot.ts";
 import { Store } from "./store.ts";
-import type { AnyComponent, Block, Table } from "./table.ts";
+import type { AnyComponent, Block, Columns, Table } from "./table.ts";
 import { isOwning } from "./value-index.ts";
 import type { World } from "./world.ts";
 
@@ -52,22 +52,17 @@ export class WorldCore implements World, QueryHost {
   spawn(...parts: readonly Part[]): Id {
     const table = this.#widen(this.store.tables.empty(this.scenes.length), parts);
     if (table.components.length < parts.length) throw givenTwice("spawn", parts);
-    for (const part of parts) this.#checkOwner("spawn", undefined, part.definition, part.values);
+    if (table.indexed.length > 0)
+      for (const part of parts) this.#checkOwner("spawn", undefined, part.definition, part.values);
     return this.store.create(table, parts);
   }
 
   despawn(id: Id): boolean {
-    if (!this.alive(id)) return false;
-    if (this.#wait(id, () => this.despawn(id))) return true;
-    const doomed = [id];
-    for (const each of doomed) {
-      const block = this.store.blockOf(each);
-      if (!block) continue;
-      for (const relation of this.store.index.owning) {
-        for (const owned of this.store.index.holders(relation, each)) doomed.push(owned);
-      }
-      this.store.destroy(each, block);
-    }
+    const block = this.store.blockOf(id);
+    if (!block) return false;
+    if (this.#waiting) this.#wait(id, this.despawn.bind(this, id));
+    else if (this.store.index.ownsAny(id)) this.#despawnWithOwned(id);
+    else this.store.destroy(id, block);
     return true;
   }
 
@@ -102,11 +97,9 @@ export class WorldCore implements World, QueryHost {
   read<T, K extends keyof T>(id: Id, component: Component<T>, field: K): T[K] | undefined {
     const columns = this.store.blockOf(id)?.bySerial[component.serial];
     if (!columns) return this.#miss(component);
-    try {
-      return columns.read(component.type.positionOf(field as string), this.store.rowOf(id)) as T[K];
-    } catch (error) {
-      throw within(`read: ${component.name}`, error);
-    }
+    const numbers = columns.numbers[field as string];
+    if (numbers !== undefined) return numbers[this.store.rowOf(id)] as T[K];
+    return this.#readOther(id, columns, field as string) as T[K];
   }
 
   set<T>(id: Id, component: Component<T>, changes: Partial<T>): void {
@@ -259,6 +252,26 @@ export class WorldCore implements World, QueryHost {
     this.store.reshape(id, block, this.store.tables.only(scope, block.table.components), []);
   }
 
+  #readOther(id: Id, columns: Columns, field: string): unknown {
+    try {
+      return columns.read(columns.component.type.positionOf(field), this.store.rowOf(id));
+    } catch (error) {
+      throw within(`read: ${columns.component.name}`, error);
+    }
+  }
+
+  #despawnWithOwned(id: Id): void {
+    const doomed = [id];
+    for (const each of doomed) {
+      const block = this.store.blockOf(each);
+      if (!block) continue;
+      for (const relation of this.store.index.owning) {
+        for (const owned of this.store.index.holders(relation, each)) doomed.push(owned);
+      }
+      this.store.destroy(each, block);
+    }
+  }
+
   #admitted(component: AnyComponent): AnyComponent {
     this.registry.admit(component, "component");
     return component;
@@ -272,9 +285,9 @@ export class WorldCore implements World, QueryHost {
 
   #widen(table: Table, parts: readonly Part[]): Table {
     let wider = table;
-    for (const part of parts) {
-      this.registry.admitFilled(part, "component");
-      wider = this.store.tables.with(wider, part.definition);
+    for (let index = 0; index < parts.length; index++) {
+      this.registry.admitFilled(parts[index], "component");
+      wider = this.store.tables.with(wider, parts[index].definition);
     }
     return wider;
   }

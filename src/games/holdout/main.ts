@@ -6,9 +6,7 @@ import { DIFFICULTIES } from "./rules/tables/waves.ts";
 import { type Choice, setUp } from "./view/choice.ts";
 import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
-import { Scores } from "./view/scores.ts";
-import { openSettings } from "./view/settings.ts";
-import { Menus } from "./view/shell.ts";
+import { createShell } from "./view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
 import "./view/holdout.css";
 
@@ -47,14 +45,7 @@ startGame({
   },
   views: [
     (app) => {
-      const shell = {
-        app,
-        content,
-        settings: openSettings(app),
-        scores: new Scores(app, content),
-        choice: askedChoice(),
-        menus: new Menus(app),
-      };
+      const shell = createShell(app, content, askedChoice());
       return [runInterface(shell), addFeel(shell)];
     },
     playSounds,

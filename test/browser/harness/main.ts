@@ -11,3 +11,5 @@ window.readBytes = fetchBytes;
 window.loadContent = async () => {
   window.content = await loadContent(fetchBytes);
 };
+window.startHoldout = async () =>
+  (await import("./holdout.ts")).startHoldout(await loadContent(fetchBytes));

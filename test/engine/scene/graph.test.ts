@@ -11,7 +11,7 @@ import {
 } from "byvalue";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawOrder } from "../../../src/engine/scene/sprite.ts";
+import { compareRanks, rankOf } from "../../../src/engine/scene/sprite.ts";
 import { between, forAll } from "../../property.ts";
 
 function family() {
@@ -98,5 +98,8 @@ test("sprites are drawn by order, with each family together and its parent first
     world.spawn(Transform(), Sprite({ name: "a", order }), ...parts);
   const [first, second, ground] = [sprite(5), sprite(5), sprite(0)];
   const [hat, shadow] = [sprite(0, Parent({ id: first })), sprite(-1, Parent({ id: second }))];
-  expect(drawOrder(world)).toEqual([ground, shadow, first, hat, second]);
+  const order = [...world.query(Sprite)].sort((a, b) =>
+    compareRanks(rankOf(world, a), rankOf(world, b)),
+  );
+  expect(order).toEqual([ground, shadow, first, hat, second]);
 });

@@ -3,8 +3,8 @@ import type { App, Stored } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import type { ContentValue } from "../rules/content.ts";
 import type { Choice } from "./choice.ts";
-import type { Scores } from "./scores.ts";
-import type { Settings } from "./settings.ts";
+import { Scores } from "./scores.ts";
+import { openSettings, type Settings } from "./settings.ts";
 
 export type HoldoutApp = App<HoldoutActions>;
 
@@ -30,6 +30,11 @@ export interface Shell {
   readonly menus: Menus;
   /** The recording of the run that was left for the title screen. */
   lastRun?: string;
+}
+
+export function createShell(app: HoldoutApp, content: ContentValue, choice: Choice): Shell {
+  const [settings, scores] = [openSettings(app), new Scores(app, content)];
+  return { app, content, settings, scores, choice, menus: new Menus(app) };
 }
 
 /** The stack of open screens. */

@@ -10,7 +10,3 @@ export function heapUsed() {
   const { heapUsed: heap, arrayBuffers } = process.memoryUsage();
   return heap + arrayBuffers;
 }
-
-export const percentile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-export const median = (values) => percentile(values, 0.5);

@@ -1,0 +1,131 @@
+import * as bv from "byvalue";
+import { startGame } from "byvalue/browser";
+import * as work from "../work.ts";
+
+const Position = bv.component("position", { x: 0, y: 0 });
+const Velocity = bv.component("velocity", { x: 0, y: 0 });
+
+function entities() {
+  const world = bv.createWorld();
+  return {
+    world,
+    spawn: (index) => world.spawn(Position(work.startOf(index)), Velocity(work.speedOf(index))),
+    despawn: (id) => world.despawn(id),
+    count: () => world.query(Position, Velocity).count(),
+  };
+}
+
+function moveAll(world) {
+  world.query(Position, Velocity).columns((count, position, velocity) => {
+    for (let row = 0; row < count; row++) {
+      position.x[row] += velocity.x[row];
+      position.y[row] += velocity.y[row];
+    }
+  });
+}
+
+const total = (world) =>
+  work.sum(
+    [...world.query(Position)].map((id) => world.get(id, Position)).map(({ x, y }) => x + y),
+  );
+
+export function move(churn) {
+  const all = entities();
+  work.populate(all, churn);
+  return { run: () => moveAll(all.world), checksum: () => total(all.world) };
+}
+
+export const moveChurned = () => move(true);
+export const spawn = () => work.spawnAndDespawn(entities());
+
+export function read() {
+  const all = entities();
+  const { world } = all;
+  const ids = work.handlesToRead(all);
+  let sum = 0;
+  return {
+    run() {
+      let seen = 0;
+      for (let index = 0; index < ids.length; index++)
+        seen += world.read(ids[index], Position, "x") ?? 0;
+      sum += seen;
+    },
+    checksum: () => sum,
+  };
+}
+
+export function snapshot() {
+  const all = entities();
+  work.populate(all);
+  let taken;
+  return {
+    // Every column is written first, so the snapshot can share none with the one before.
+    prepare: () => moveAll(all.world),
+    run() {
+      taken = all.world.snapshot();
+    },
+    checksum() {
+      const copy = bv.createWorld();
+      copy.restore(taken);
+      return total(copy);
+    },
+  };
+}
+
+export function battle() {
+  const world = bv.createWorld();
+  const shape = { kind: "box", width: work.ACTOR_SIDE, height: work.ACTOR_SIDE };
+  const fire = (at) =>
+    world.spawn(
+      bv.Transform(at),
+      bv.Velocity({ x: work.BULLET_SPEED * 60 }),
+      bv.Projectile({ range: 1e6 }),
+    );
+  for (const { x, y, speed } of work.times(work.ACTORS, work.actorOf))
+    world.spawn(bv.Transform({ x, y }), bv.Velocity({ x: speed * 60 }), bv.Body({ shape }));
+  for (const at of work.times(work.BULLETS, work.bulletOf)) fire(at);
+  let hits = 0;
+  return {
+    run() {
+      bv.stepPhysics(world);
+      for (const _ of world.events(bv.Hit)) fire(work.replacementOf(hits++));
+      // What a timeline does round each system.
+      world.core.store.checkColumns();
+      world.core.clearEvents();
+    },
+    checksum: () => hits,
+  };
+}
+
+async function spritesMovedBy(system) {
+  const { moved, checksum } = work.sumAfterMoves(() =>
+    [...world.query(Velocity)].map((id) => world.get(id, bv.Transform)),
+  );
+  function enter(world) {
+    for (let index = 0; index < work.SOME; index++) {
+      const [at, speed] = [work.startOf(index), work.speedOf(index)];
+      world.spawn(bv.Transform(at), Velocity(speed), bv.Sprite({ name: "dot" }));
+    }
+    world.spawn(bv.Transform({ x: 320, y: 180 }), bv.Camera(work.SCREEN));
+  }
+  const scenes = { main: { enter, update: [system, moved] } };
+  const app = await startGame({
+    game: bv.defineGame({ id: "sprites", version: 1, actions: {}, state: [Velocity], scenes }),
+    sheets: [
+      { image: work.spriteImage().toDataURL(), tileWidth: 2, tileHeight: 2, sprites: { dot: [0] } },
+    ],
+  });
+  const { world } = app.timeline;
+  return { checksum };
+}
+
+export const sprites = () =>
+  spritesMovedBy((world) => {
+    for (const id of world.query(bv.Transform, Velocity)) {
+      const at = world.get(id, bv.Transform);
+      const speed = world.get(id, Velocity);
+      world.set(id, bv.Transform, { x: at.x + speed.x, y: at.y + speed.y });
+    }
+  });
+
+export const stillSprites = () => spritesMovedBy(() => {});

@@ -1,0 +1,98 @@
+// The work that every entrant does. Its numbers are quarters, so sums are exact in any order.
+export const MANY = 100_000;
+export const SOME = 10_000;
+
+export const startOf = (index) => ({ x: (index % 640) + 0.25, y: (index % 353) + 0.5 });
+export const speedOf = (index) => ({ x: (index % 7) / 4 - 0.75, y: (index % 5) / 4 - 0.5 });
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+export function randomPlaces(count, seed = 1) {
+  let state = seed;
+  return times(count, () => {
+    state = (state * 48271) % 2147483647;
+    return state % MANY;
+  });
+}
+
+/** Fills a world. With `churn`, it then replaces 200,000 entities picked at random. */
+export function populate({ spawn, despawn }, churn = false) {
+  const handles = times(MANY, spawn);
+  for (let round = 1; churn && round <= 4; round++) {
+    const places = [...new Set(randomPlaces(0.7 * MANY, round))].slice(0, MANY / 2);
+    for (const place of places) despawn(handles[place]);
+    for (const place of places.reverse()) handles[place] = spawn(place);
+  }
+  return handles;
+}
+
+/** Handles in random order, of which a tenth are stale. */
+export function handlesToRead(entities) {
+  const handles = populate(entities);
+  for (let place = 0; place < MANY; place += 10) entities.despawn(handles[place]);
+  return randomPlaces(MANY).map((place) => handles[place]);
+}
+
+export function spawnAndDespawn({ spawn, despawn, count }) {
+  const handles = new Array(SOME);
+  let seen = 0;
+  return {
+    run() {
+      for (let index = 0; index < SOME; index++) handles[index] = spawn(index);
+      seen += count();
+      for (let index = 0; index < SOME; index++) despawn(handles[index]);
+      seen -= count();
+    },
+    checksum: () => seen,
+  };
+}
+
+// The battle, in pixels and ticks. Actors walk in 25 lanes, and in every other lane they jostle.
+// A fifth of the bullets fly down the quiet lanes and hit; the rest graze them. Each hit fires another.
+export const ACTORS = 500;
+export const BULLETS = 5000;
+export const ACTOR_SIDE = 24;
+export const BULLET_SPEED = 6;
+const LANE = 64;
+
+export function actorOf(index) {
+  const [lane, place] = [index % 25, Math.floor(index / 25)];
+  const jostles = lane % 2 === 1;
+  return {
+    x: place * (jostles ? 40 : 160),
+    y: lane * LANE,
+    speed: jostles && place < 10 ? 1 : -1,
+  };
+}
+
+export function bulletOf(index) {
+  const aside = [0, 16, -16, 20, -20][index % 5];
+  const lane = (index % 13) * 2;
+  return { x: ((index * 7) % 19) * 160 + 20.5 + ((index * 11) % 80), y: lane * LANE + aside };
+}
+
+/** Where the nth replacement starts: behind a lane, whichever bullet it replaces. */
+export const replacementOf = (nth) => ({ x: -400.5 - (nth % 200), y: (nth % 13) * 2 * LANE });
+
+export const SCREEN = { width: 640, height: 360 };
+export const SPRITE_TICKS = 100;
+
+export function spriteImage() {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 2, height: 2 });
+  const context = canvas.getContext("2d");
+  context.fillStyle = "#4de1ff";
+  context.fillRect(0, 0, 2, 2);
+  return canvas;
+}
+
+/** Loops differ in their first frames, so the sum is taken after a set number of moves. */
+export function sumAfterMoves(positions) {
+  let moves = 0;
+  let total;
+  return {
+    moved() {
+      if (++moves === SPRITE_TICKS) total = sum(positions().map(({ x, y }) => x + 2 * y));
+    },
+    checksum: () => total,
+  };
+}

@@ -1,0 +1,36 @@
+// Holdout with all of its views, for a test that restarts it faster than its menus could.
+import { startGame } from "byvalue/browser";
+import { Container } from "pixi.js";
+import { Content } from "../../../src/games/holdout/rules/content.ts";
+import { holdout } from "../../../src/games/holdout/rules/game.ts";
+import { addFeel } from "../../../src/games/holdout/view/feel.ts";
+import { runInterface } from "../../../src/games/holdout/view/interface.ts";
+import { beginAgain } from "../../../src/games/holdout/view/runs.ts";
+import { createShell } from "../../../src/games/holdout/view/shell.ts";
+import { MUSIC, playSounds, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
+
+export async function startHoldout(content) {
+  let shell;
+  const app = await startGame({
+    game: holdout,
+    sheets: ["sprites/holdout.json"],
+    sounds: SOUNDS,
+    music: MUSIC,
+    start: () => ({ scene: "arena", resources: [Content(content)] }),
+    views: [
+      (each) => {
+        shell = createShell(each, content, { seed: "1", difficulty: "normal" });
+        return [runInterface(shell), addFeel(shell)];
+      },
+      playSounds,
+    ],
+  });
+  window.displayPrototype = Container.prototype;
+  window.restartHoldout = async (count) => {
+    for (let restart = 0; restart < count; restart++) {
+      await beginAgain(shell);
+      app.playSound(Object.keys(SOUNDS)[restart % 8]);
+      await new Promise(requestAnimationFrame);
+    }
+  };
+}

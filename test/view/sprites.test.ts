@@ -1,0 +1,97 @@
+import { createWorld, Parent, Sprite, Transform, worldTransform } from "byvalue";
+import fc from "fast-check";
+import { Container } from "pixi.js";
+import { expect, test, vi } from "vitest";
+import { Poses } from "../../src/browser/view/poses.ts";
+import { Sprites } from "../../src/browser/view/sprites.ts";
+import { compareRanks, rankOf } from "../../src/engine/scene/sprite.ts";
+import { forAll } from "../property.ts";
+
+// pixi.js asks for it on import, and Node 20 has none.
+vi.hoisted(() => vi.stubGlobal("navigator", { userAgent: "" }));
+
+/** A view whose quads are noted down, and not drawn. */
+function viewOf(world) {
+  const counts = { listed: 0 };
+  const createQuads = () => {
+    const container = new Container();
+    let list = [];
+    return {
+      container,
+      add(name, x) {
+        counts.listed++;
+        list.push([name, x]);
+      },
+      finish() {
+        [container.drawn, list] = [list, []];
+      },
+    };
+  };
+  const atlas = { look: (name) => ({ animated: false, textureAt: () => name }) };
+  const poses = new Poses(world);
+  const sprites = new Sprites(world, poses, atlas, createQuads);
+  const frame = () => {
+    poses.afterTick();
+    sprites.afterTick();
+    sprites.draw(1, new Map());
+    return sprites.container.children.flatMap(({ drawn }) => drawn);
+  };
+  return { frame, counts };
+}
+
+const expected = (world) =>
+  [...world.query(Sprite, Transform)]
+    .filter((id) => world.read(id, Sprite, "visible"))
+    .map((id) => ({ id, rank: rankOf(world, id) }))
+    .sort((a, b) => compareRanks(a.rank, b.rank))
+    .map(({ id }) => [world.read(id, Sprite, "name"), worldTransform(world, id).x]);
+
+function crowd(count) {
+  const world = createWorld();
+  const ids = Array.from({ length: count }, (_, x) =>
+    world.spawn(Transform({ x }), Sprite({ name: `s${x}`, order: x % 3 })),
+  );
+  return { world, ids };
+}
+
+test("whatever changes, each frame shows what a fresh look at the world would", () => {
+  const change = fc.tuple(fc.nat(10), fc.nat(5), fc.nat(5));
+  forAll(
+    [fc.constantFrom(6, 6, 6, 1030), fc.array(change, { maxLength: 25, size: "max" })],
+    (count, changes) => {
+      const { world, ids } = crowd(count);
+      const start = world.snapshot();
+      const { frame } = viewOf(world);
+      for (const [what, a, b] of changes) {
+        const [id, other] = [ids[a], ids[b]];
+        const changers = [
+          () => world.add(id, Transform({ x: 100 * b })),
+          () => world.add(id, Sprite({ name: `n${b}`, order: b - 2, visible: b > 0 })),
+          () => a > b && world.alive(other) && world.add(id, Parent({ id: other })),
+          () => a > b && world.alive(other) && world.add(id, Parent({ id: other })),
+          () => world.remove(id, Parent),
+          () => world.remove(id, Sprite),
+          () => world.remove(id, Transform),
+          () => world.despawn(id),
+          () => world.spawn(Transform({ x: b }), Sprite({ name: "new", order: a }), Parent({ id })),
+        ];
+        if (what === 10) world.restore(start);
+        else if (world.alive(id)) changers[what]?.();
+        expect(JSON.stringify(frame())).toBe(JSON.stringify(expected(world)));
+      }
+    },
+  );
+});
+
+test("sprites that stand still are not listed again", () => {
+  const { world, ids } = crowd(10_000);
+  const { frame, counts } = viewOf(world);
+  frame();
+  frame();
+  counts.listed = 0;
+  frame();
+  expect(counts.listed).toBe(0);
+  world.set(ids[5], Transform, { x: -1 });
+  expect(frame()).toEqual(expected(world));
+  expect(counts.listed).toBeLessThanOrEqual(1024);
+});
