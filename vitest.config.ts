@@ -15,7 +15,12 @@ const limits = { testTimeout: 120_000, hookTimeout: 180_000 };
 
 const node = {
   ...shared,
-  test: { ...limits, name: "node", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"] },
+  test: {
+    ...limits,
+    name: "node",
+    include: ["test/**/*.test.ts", "src/starter/**/*.test.ts"],
+    exclude: ["test/browser/**", "**/node_modules/**", "test/.samples/**"],
+  },
 };
 
 const browser = {

@@ -1,6 +1,6 @@
-// Builds the package's entries with their types, and the static site, into dist/.
+// Builds the package's entries with their types, the static site and the starter, into dist/.
 import { execSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const root = new URL("../", import.meta.url);
@@ -12,3 +12,11 @@ run("npx tsc -p tsconfig.build.json");
 chmodSync(new URL("dist/cli/main.js", root), 0o755);
 run("npx vite build --logLevel warn");
 rmSync(new URL("dist/site/source", root), { recursive: true });
+
+// The starter travels as one file, so that no tool takes its source for the package's own.
+const starter = new URL("src/starter/", root);
+const files = readdirSync(starter, { recursive: true, encoding: "utf8" })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => statSync(new URL(path, starter)).isFile())
+  .map((path) => [path, readFileSync(new URL(path, starter), "base64")]);
+writeFileSync(new URL("dist/starter.json", root), JSON.stringify(Object.fromEntries(files)));

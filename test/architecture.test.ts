@@ -45,7 +45,8 @@ function mayImport(from, specifier) {
   if (layer === "browser")
     return /^(src\/(browser|engine)\/|pixi\.js|howler$|idb-keyval$)/.test(to);
   if (layer === "main.ts") return /^src\/games\/\w+\/main\.ts$/.test(to);
-  if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$)/.test(to);
+  if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$|sirv$)/.test(to);
+  if (layer === "starter") return /^(byvalue(\/browser)?$|src\/starter\/|vitest$)/.test(to);
   if (part === "rules" || part === "bot")
     return (
       to === "byvalue" ||

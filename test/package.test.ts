@@ -1,6 +1,19 @@
-import { execFileSync, execSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { describeApi } from "./api.ts";
 
 beforeAll(() => {
   execSync("npm run -s build", { stdio: "pipe", env: { ...process.env, NODE_ENV: "production" } });
@@ -36,6 +49,46 @@ test("the built types infer from defaults and refuse the classic mistakes", () =
   expect(
     execSync(`npx tsc ${flags} dist/typecheck/usage.ts || echo failed`, { encoding: "utf8" }),
   ).toBe("");
+});
+
+test("the public API is as pinned; a release may add to it, and never take away", async () => {
+  const commands = execSync("node dist/cli/main.js --help", { encoding: "utf8" }).match(
+    /^ {2}byvalue.*/gm,
+  );
+  await expect(
+    [describeApi("engine"), describeApi("browser"), ...commands].join("\n"),
+  ).toMatchFileSnapshot("api.txt");
+});
+
+function runCommand(...args) {
+  return spawnSync(process.execPath, ["dist/cli/main.js", ...args], { encoding: "utf8" });
+}
+
+test("byvalue new writes nothing at all where a file is in the way", () => {
+  const folder = mkdtempSync(join(tmpdir(), "byvalue-new-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ["README.md", "src"]) writeFileSync(join(folder, name), "mine");
+  const { status, stderr } = runCommand("new", folder);
+  expect([status, readdirSync(folder)]).toEqual([1, ["README.md", "src"]]);
+  expect(stderr).toContain(`in the way: ${join(folder, "README.md")}, ${join(folder, "src")}\n`);
+  expect(readFileSync(join(folder, "README.md"), "utf8")).toBe("mine");
+
+  expect(runCommand("new", join(folder, "Crate Escape!")).status).toBe(0);
+  expect(readFileSync(join(folder, "Crate Escape!/src/game.ts"), "utf8")).toContain(
+    'id: "crate-escape"',
+  );
+});
+
+test("byvalue play names a port that is bad or taken", async () => {
+  const server = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => server.close());
+  await once(server, "listening");
+  const { port } = server.address();
+  expect(runCommand("play", "--port", String(port))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`port ${port} is in use`),
+  });
+  expect(runCommand("play", "--port", "70000").status).toBe(2);
 });
 
 test("the inspector is left out of the site unless it is asked for", () => {

@@ -10,8 +10,9 @@ import { BALLS, LINES_SOUNDS } from "./lines.ts";
 import { LOGO } from "./logo.ts";
 import { LOOP_SECONDS, MUSIC } from "./music.ts";
 import { PROPS } from "./props.ts";
-import { writeSheet } from "./sheet.ts";
+import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
+import { STARTER_SHEET } from "./starter.ts";
 import { mix, toWav } from "./synth.ts";
 import { writeTileset } from "./tileset.ts";
 
@@ -36,6 +37,8 @@ try {
   });
   await writeSheet(browser, "assets/lines", "balls", BALLS);
   await writeTileset(browser, "assets/maps");
+  const { width, height, svg } = STARTER_SHEET;
+  await rasterise(browser, "src/starter/public/sprites.png", width, height, svg);
 } finally {
   await browser.close();
 }

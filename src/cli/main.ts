@@ -2,9 +2,13 @@
 import { messageOf } from "../engine/values/bad-value.ts";
 import { check } from "./check.ts";
 import { type Command, UsageError } from "./command.ts";
+import { create } from "./new.ts";
+import { play } from "./play.ts";
 import { replay } from "./replay.ts";
 
 const COMMANDS = new Map<string, Command>([
+  ["play", play],
+  ["new", create],
   ["check", check],
   ["replay", replay],
 ]);

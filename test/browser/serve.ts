@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { build, preview } from "vite";
 import { browserPath } from "../../scripts/chromium.ts";
 
-/** Builds the site and the harness page as for production, and serves both on loopback. */
+/** Builds the site and the harness page as for production, and serves both from a sub-path on loopback. */
 export default async function serve(project) {
   const outDir = await mkdtemp(join(tmpdir(), "byvalue-site-"));
   const common = { configFile: resolve("vite.config.ts"), logLevel: "warn" as const };
@@ -20,6 +20,7 @@ export default async function serve(project) {
   await browserPath();
   const server = await preview({
     ...common,
+    base: "/some/where/",
     build: { outDir },
     preview: { host: "127.0.0.1", port: 0 },
   });

@@ -1,4 +1,5 @@
 import { Howl, Howler } from "howler";
+import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
 
 const limited = new WeakSet<AudioContext>();
@@ -35,7 +36,8 @@ export function isUnlocked(): boolean {
 }
 
 export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
-  const url = URL.createObjectURL(new Blob([bytes.slice()]));
+  // howler decodes a data URL in place, where a blob URL would be a request that a strict policy forbids.
+  const url = `data:audio/*;base64,${toBase64(bytes)}`;
   return new Promise<Howl>((resolve, reject) => {
     const howl: Howl = new Howl({
       src: [url],
@@ -48,5 +50,5 @@ export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
         reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
       },
     });
-  }).finally(() => URL.revokeObjectURL(url));
+  });
 }

@@ -1,0 +1,134 @@
+// Installs the package as strangers would, each time in an empty folder, and goes on to a screenshot.
+import { strictEqual } from "node:assert";
+import { execSync, spawn } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { stripVTControlCharacters } from "node:util";
+import type { Page } from "playwright-core";
+import { launchBrowser } from "./chromium.ts";
+import { samplesIn } from "./doc-samples.ts";
+
+const SHOTS = resolve(".screenshots");
+const BIN = resolve("node_modules/.bin");
+const home = mkdtempSync(join(tmpdir(), "byvalue-install-"));
+const browser = await launchBrowser();
+const env = { ...process.env, NODE_ENV: undefined, npm_config_audit: "false" };
+
+function run(command: string, cwd: string): string {
+  console.log(`$ ${command}`);
+  try {
+    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  } catch (cause) {
+    throw new Error(`${cause}\n${Reflect.get(Object(cause), "stdout")}`);
+  }
+}
+
+/** Starts a server, plays the page at the address that it prints, and takes a screenshot. */
+async function look(
+  name: string,
+  command: string,
+  cwd: string,
+  play: (page: Page) => Promise<void>,
+): Promise<void> {
+  const server = spawn(command, { cwd, env, shell: true, detached: true });
+  const page = await browser.newPage({ viewport: { width: 960, height: 540 } });
+  try {
+    const address = await new Promise<string>((found, failed) => {
+      server.stdout.on("data", (text) => {
+        const match = /http:\/\/[\w.]+:\d+\//.exec(stripVTControlCharacters(String(text)));
+        if (match) found(match[0]);
+      });
+      server.on("exit", () => failed(new Error(`${command} printed no address`)));
+    });
+    const problems: string[] = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    await page.goto(address);
+    await play(page);
+    strictEqual(problems.join("\n"), "");
+  } finally {
+    await page.screenshot({ path: join(SHOTS, `${name}.png`) });
+    await page.close();
+    if (server.pid && server.exitCode === null) process.kill(-server.pid);
+  }
+}
+
+async function holdUntil(page: Page, key: string, text: string): Promise<void> {
+  await page.keyboard.down(key);
+  await page.getByText(text).waitFor();
+  await page.keyboard.up(key);
+}
+
+async function tryInstall(name: string, source: string): Promise<string> {
+  const folder = join(home, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run(`npm install "${source}"`, folder);
+  cpSync("test/fixtures/usage.ts", join(folder, "usage.ts"));
+  writeFileSync(join(folder, "page.ts"), 'export { type App, startGame } from "byvalue/browser";');
+  for (const module of ["nodenext", "preserve --moduleResolution bundler"])
+    run(
+      `"${BIN}/tsc" --noEmit --strict --target es2023 --module ${module} usage.ts page.ts`,
+      folder,
+    );
+  await look(name, "npx byvalue play --port 0", folder, async (page) => {
+    await page.getByRole("button", { name: "Play", exact: true }).click();
+    await page.getByText("Health 100").waitFor();
+  });
+  return folder;
+}
+
+try {
+  // A repository of the working tree, so that what is not yet committed is tried too.
+  const repository = join(home, "repository");
+  for (const path of run("git ls-files -co --exclude-standard", ".").trim().split("\n"))
+    if (existsSync(path)) cpSync(path, join(repository, path));
+  const author = "-c user.name=Byvalue -c user.email=byvalue@localhost -c commit.gpgsign=false";
+  run(`git init -q && git add -A && git ${author} commit -qm Release`, repository);
+  const fromGit = await tryInstall("git", `git+${pathToFileURL(repository)}`);
+
+  run(`npm pack --pack-destination "${home}"`, ".");
+  const tarball = join(home, readdirSync(home).filter((name) => name.endsWith(".tgz"))[0]);
+  run(`"${BIN}/publint" run --strict "${tarball}"`, ".");
+  const packed = run(`tar -tzf "${tarball}"`, ".");
+  strictEqual(packed.match(/.*(\.test\.|\/test\/|fixtures|samples).*/)?.[0], undefined);
+  const fromTarball = await tryInstall("tarball", tarball);
+
+  const game = join(home, "my first game");
+  run(`npx byvalue new "${game}"`, fromTarball);
+  for (const path of [fromGit, fromTarball, tarball, repository]) rmSync(path, { recursive: true });
+  run("npm test && npm run build", game);
+  await look("starter", "npm start", game, async (page) => {
+    await page.getByText("0 of 8 coins").waitFor();
+    await holdUntil(page, "KeyD", "1 of 8 coins");
+    await holdUntil(page, "KeyQ", "0 of 8 coins");
+    await page.keyboard.press("Backquote");
+    await page.getByText("Collider outlines").waitFor();
+    await page.keyboard.press("Backquote");
+  });
+
+  for (const { path, code } of samplesIn("docs/tutorial.md")) {
+    mkdirSync(dirname(join(game, path)), { recursive: true });
+    writeFileSync(join(game, path), code);
+  }
+  run("npm test && npm run build", game);
+  await look("tutorial", "npm start", game, async (page) => {
+    await page.getByText("0 in the purse").waitFor();
+    await holdUntil(page, "KeyD", "Take the coin");
+    await holdUntil(page, "KeyE", "1 in the purse");
+  });
+  console.log(`The screenshots are in ${SHOTS}`);
+} finally {
+  await browser.close();
+  rmSync(home, { recursive: true, force: true });
+}

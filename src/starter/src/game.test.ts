@@ -1,0 +1,12 @@
+import { createTimeline } from "byvalue";
+import { expect, test } from "vitest";
+import { game, Score } from "./game.ts";
+
+test("running right collects a coin, and a rewind puts it back", () => {
+  const timeline = createTimeline(game);
+  for (let tick = 0; tick < 70; tick++) timeline.step({ move: { x: 1, y: 0 } });
+  expect(timeline.world.resource(Score).coins).toBe(1);
+
+  for (let tick = 0; tick < 60; tick++) timeline.step({ rewind: true });
+  expect(timeline.world.resource(Score).coins).toBe(0);
+});
