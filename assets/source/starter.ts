@@ -11,9 +11,10 @@ const TILES = [
   coin(9),
   coin(6),
   coin(2.5),
+  `<rect width="32" height="32" fill="#fff"/>`,
 ];
 
-/** The starter's sheet: one row of 32-pixel tiles, drawn at four times that size. */
+/** The starter's sheet: one row of 32-pixel tiles, drawn at four times that size. The last is for tinting. */
 export const STARTER_SHEET = {
   width: 128 * TILES.length,
   height: 128,

@@ -46,11 +46,11 @@ export class FrameLoop<A extends Actions> {
   /** Plays one tick of whatever shows. Gives false at the end of a recording. */
   #tick(): boolean {
     const { history, devices, hooks, paused } = this.#host;
-    const { watching, live } = history.session;
+    const { watching } = history.session;
     if (watching && !watching.playback.step()) return false;
     if (!watching) {
       if (paused) devices.latch.clear();
-      live.step(
+      history.session.step(
         devices.latch.sample(
           devices.pointer && !paused ? toWorld(this.view.lens, devices.pointer) : null,
         ),

@@ -58,9 +58,12 @@ test("the inspector lists, searches, links, picks, times, steps, compares and sc
   await tab("Systems");
   await inspector.getByText(/ms\s+stepPhysics/).waitFor();
 
-  await click("Pause");
-  await click("Pick");
-  await page.mouse.click(30, 270);
+  // The camera leads towards the mouse, which brings the left wall under it.
+  await page.mouse.move(40, 270);
+  await ticks(page, 90);
+  for (const name of ["Pause", "Pick"])
+    await inspector.getByRole("button", { name }).press("Enter");
+  await page.mouse.click(40, 270);
   await inspector.getByText('kind: "static"').waitFor();
   const { tick } = await state(page);
   await tab("Changes");

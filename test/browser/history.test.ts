@@ -176,3 +176,29 @@ test("the error page offers the recording that leads up to the error", async () 
     JSON.parse(await downloaded(page, "Save the recording that leads up to this")),
   ).toMatchObject({ game: "doomed", hash: null, parts: [{ ticks: 9 }] });
 });
+
+test("Continue finds the earlier run, though a new one has begun behind the menu", async () => {
+  const page = await open("harness/");
+  const start = async () => {
+    await page.reload();
+    await page.evaluate(async () => {
+      const game = bv.defineGame({ id: "idle", version: 1, actions: {}, scenes: { play: {} } });
+      window.app = await bv.startGame({ game, autosave: () => "save" });
+    });
+  };
+  const pauseAfter = async (count) => {
+    await page.waitForFunction((goal) => app.timeline.ticks > goal, count);
+    await page.evaluate(() => app.controls.open({ id: "menu", title: "Menu", modal: true }));
+    await frames(page, 5);
+    return page.evaluate(async () => [await app.history.canContinue(), app.timeline.ticks]);
+  };
+  await start();
+  const [canAtFirst, played] = await pauseAfter(200);
+  expect(canAtFirst).toBe(false);
+  for (const count of [1, 1, 1, 1, 1, 1, 125]) {
+    await start();
+    expect((await pauseAfter(count))[0]).toBe(true);
+  }
+  await page.evaluate(() => app.history.continue());
+  expect(await page.evaluate(() => app.timeline.ticks)).toBe(played);
+});

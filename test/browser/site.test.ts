@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { dialog, until, usePages } from "./pages.ts";
+import { dialog, state, usePages } from "./pages.ts";
 
 const open = usePages();
 
@@ -21,7 +21,7 @@ test("all three programs run from a sub-path under a strict content security pol
   const complaints = [];
   const before = (page) => {
     page.on("console", (each) => each.type() === "error" && complaints.push(each.text()));
-    return page.route("**/*", async (route) => {
+    return page.route(/\/(\?.*)?$/, async (route) => {
       const response = await route.fetch();
       const headers = { ...response.headers(), "content-security-policy": "default-src 'self'" };
       await route.fulfill({ response, headers });
@@ -29,8 +29,9 @@ test("all three programs run from a sub-path under a strict content security pol
   };
   const page = await open("?scene=arena&debug", { before });
   expect(page.url()).toContain("/some/where/");
+  await page.getByText("Health 100").waitFor();
   await page.keyboard.press("KeyF");
-  await until(page, (now) => now.tick > 30);
+  await expect.poll(async () => (await state(page)).tick, { timeout: 30_000 }).toBeGreaterThan(30);
   await page.goto(new URL("?game=lines", page.url()).href);
   await page.getByRole("button", { name: "Hint" }).click();
   await page.goto(new URL("?game=cube", page.url()).href);

@@ -1,5 +1,7 @@
-import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { byvalue } from "./run.ts";
 
 test("check says what each kind of file holds", () => {
@@ -48,6 +50,17 @@ test("a fault gives exit code 1, and the other files are still checked", () => {
     /gone\.tmx: cannot be read: there is no such file\nREADME\.md: this is none of.*\ntest: .*it is a folder/,
   );
   expect(stdout).toContain("GameObject text");
+});
+
+test("a save is known whatever the order of its keys", () => {
+  const file = join(mkdtempSync(join(tmpdir(), "byvalue-check-")), "save.json");
+  onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+  const save = JSON.parse(readFileSync("test/fixtures/history/lines-v1.save.json", "utf8"));
+  writeFileSync(file, JSON.stringify(Object.fromEntries(Object.entries(save).reverse())));
+  expect(byvalue("check", file)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('"lines"'),
+  });
 });
 
 test("--help explains, and a wrong call gives exit code 2", () => {

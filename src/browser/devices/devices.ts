@@ -102,7 +102,7 @@ export class Devices<A extends Actions> implements DeviceSink {
     const keys = names.flatMap((name) =>
       codesOf(bindings, name, device).slice(0, 1).map(nameOfCode),
     );
-    return keys.join(keys.every((key) => key.length === 1) ? "" : " ");
+    return keys.join(keys.length === 4 && keys.every((key) => key.length === 1) ? "" : " ");
   }
 
   use(device: Device): void {

@@ -14,7 +14,7 @@ import { Session } from "./session.ts";
 export interface History {
   /** Opens the window of saved games. With `canSave: false`, as on a title screen, it only loads. */
   openSaves(options?: { readonly canSave?: boolean }): Promise<void>;
-  /** Whether there is an autosave to go on from. */
+  /** Whether an earlier run has an autosave to go on from. */
   canContinue(): Promise<boolean>;
   /** Goes on from the latest autosave. Gives false if there is none. */
   continue(): Promise<boolean>;

@@ -22,6 +22,8 @@ const AUTOSAVE_TICKS = 2 * TICKS_PER_SECOND;
 interface Run {
   slot?: Slot;
   savedAtTick: number;
+  /** Whether it went on from an autosave, which is then its own. */
+  readonly continued?: true;
 }
 
 /** Named saves and the autosave of the running game. */
@@ -41,10 +43,15 @@ export class Saves<A extends Actions> {
     this.slots = new Slots(host.session.live.game.id);
   }
 
+  /** Never that of a new run in hand, which may have begun behind the menu that offers to continue. */
   async latestAutosave(): Promise<Slot | undefined> {
     await this.#writing;
+    const run = this.#runs.get(this.#host.session.live);
+    const own = run?.continued ? undefined : run?.slot?.key;
     // Where storage is blocked there is nothing to continue, and the first autosave will say why.
-    return (await this.slots.list().catch(() => [])).find(({ name }) => name === null);
+    return (await this.slots.list().catch(() => [])).find(
+      ({ key, name }) => name === null && key !== own,
+    );
   }
 
   /** If the slot's save is damaged, the one before it is loaded. */
@@ -62,7 +69,8 @@ export class Saves<A extends Actions> {
       seen = { ...slot, text: slot.previous };
       this.#host.notify(`${messageOf(error)}. The save before it was loaded.`);
     }
-    if (slot.name === null) this.#runs.set(timeline, { slot: seen, savedAtTick: timeline.ticks });
+    if (slot.name === null)
+      this.#runs.set(timeline, { slot: seen, savedAtTick: timeline.ticks, continued: true });
     await this.#host.play(timeline);
   }
 
@@ -78,7 +86,9 @@ export class Saves<A extends Actions> {
       ? age > 0
       : this.#waiting === 0 &&
         (age >= AUTOSAVE_TICKS || (verdict === "finished" && run.slot !== undefined));
-    if (!due || verdict === "skip") return;
+    // A run that has only just appeared, untouched, must not push a real one out of the list.
+    const blank = !run.slot && age < AUTOSAVE_TICKS && !this.#host.session.touched;
+    if (!due || blank || verdict === "skip") return;
     run.savedAtTick = timeline.ticks;
     this.#waiting++;
     this.#writing = this.#writing

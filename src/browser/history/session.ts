@@ -2,8 +2,10 @@ import type { FileContent } from "../../engine/history/envelope.ts";
 import { Playback } from "../../engine/history/playback.ts";
 import { type Recorder, record } from "../../engine/history/recorder.ts";
 import { saveGame } from "../../engine/history/saves.ts";
-import type { Actions } from "../../engine/input/actions.ts";
+import type { Actions, Input } from "../../engine/input/actions.ts";
+import { completeInput } from "../../engine/input/input.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
+import { equal } from "../../engine/values/data.ts";
 
 /** A recording that is being watched. */
 export interface Watching<A extends Actions> {
@@ -18,6 +20,8 @@ export interface Watching<A extends Actions> {
 /** The game that is being played and recorded, and the recording, if any, that shows in its place. */
 export class Session<A extends Actions> {
   watching: Watching<A> | undefined;
+  /** Whether the player has done anything in the live game. */
+  touched = false;
   #live: Timeline<A>;
   #recorder: Recorder;
 
@@ -38,6 +42,16 @@ export class Session<A extends Actions> {
     this.#recorder = record(timeline);
     this.#live = timeline;
     this.watching = undefined;
+    this.touched = false;
+  }
+
+  step(input: Input<A>): void {
+    const { actions } = this.#live.game;
+    this.touched ||= Object.entries(actions).some(
+      ([name, { kind }]) =>
+        kind !== "pointer" && !equal(input[name], completeInput(actions, {})[name]),
+    );
+    this.#live.step(input);
   }
 
   recording(): string {

@@ -20,7 +20,7 @@ function sharedTail(a: string, b: string): number {
 }
 
 /** Files chosen one by one have lost their folders, so a path finds the file that ends most like it. */
-export function givenFiles(files: ReadonlyMap<string, Blob>): GivenFiles {
+function givenFiles(files: ReadonlyMap<string, Blob>): GivenFiles {
   const paths = [...files.keys()].sort();
   const find = (path: string): Blob | undefined => {
     const [best, second] = paths

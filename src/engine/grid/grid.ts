@@ -16,7 +16,7 @@ export interface GridJson<T> {
 /** Returns an immutable cell for a value, or throws a BadValue. */
 type CellRule<T> = (value: unknown) => T;
 
-export const MOST_GRID_CELLS = 16_777_216;
+const MOST_GRID_CELLS = 16_777_216;
 
 const SIDES = [
   [0, -1],

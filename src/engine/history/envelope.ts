@@ -6,7 +6,7 @@ import { hashOf } from "../values/digest.ts";
 
 export type HistoryKind = "save" | "recording";
 
-export const FORMAT = 1;
+const FORMAT = 1;
 /** In bytes or characters, and for what a recording holds once it is decompressed. */
 export const MOST_HISTORY_BYTES = 64 * 1024 * 1024;
 
@@ -18,13 +18,12 @@ export interface Header {
 /** A file's text, or its bytes in any encoding that a text editor may have left it in. */
 export type FileContent = string | Uint8Array;
 
-/** Tells a save or a recording by its first bytes, also one that is cut or damaged further on. */
+/** Tells a save or a recording without parsing it, so also one that is cut or damaged. */
 export function historyKindOf(content: FileContent): HistoryKind | undefined {
-  const head =
-    typeof content === "string"
-      ? content.slice(0, 400)
-      : String.fromCharCode(...content.subarray(0, 800)).replaceAll("\0", "");
-  const kind = /"kind"\s*:\s*"byvalue-(save|recording)"/.exec(head)?.[1];
+  // Dropping the zero bytes is enough to read these few words in UTF-16.
+  const text =
+    typeof content === "string" ? content : new TextDecoder().decode(content).replaceAll("\0", "");
+  const kind = /"kind"\s*:\s*"byvalue-(save|recording)"/.exec(text)?.[1];
   return kind === "save" || kind === "recording" ? kind : undefined;
 }
 

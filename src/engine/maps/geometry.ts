@@ -20,7 +20,7 @@ export function expectDrawable(map: TileMap): void {
 }
 
 /** The picture's point for a point of the grid. A cell's corners are whole numbers. */
-export function gridPoint(map: Projection, x: number, y: number): Vec {
+function gridPoint(map: Projection, x: number, y: number): Vec {
   if (map.orientation !== "isometric") return { x: x * map.tileWidth, y: y * map.tileHeight };
   return { x: ((x - y + map.height) * map.tileWidth) / 2, y: ((x + y) * map.tileHeight) / 2 };
 }

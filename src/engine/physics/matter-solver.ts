@@ -142,13 +142,34 @@ function smoothSeams(body: MatterBody, touches: readonly Touch[]): void {
   }
 }
 
+/** The speed at which a pair's bodies close in, in pixels per tick. */
+function approachOf({ bodyA, bodyB, collision: { normal } }: Matter.Pair): number {
+  const along = ({ position, positionPrev }: MatterBody): number =>
+    (position.x - positionPrev.x) * normal.x + (position.y - positionPrev.y) * normal.y;
+  return along(bodyB as MatterBody) - along(bodyA as MatterBody);
+}
+
+/**
+ * matter-js takes any slow contact for a resting one, and its later passes take a bounce back. Here
+ * only what is slower than `restingSpeed` rests, and the rest keeps no impulse to take back.
+ */
+function solveVelocities(pairs: Matter.Pair[], restingSpeed: number): void {
+  for (const pair of pairs) if (approachOf(pair) <= restingSpeed) pair.restitution = 0;
+  const bouncing = pairs.filter(({ restitution }) => restitution > 0);
+  for (let pass = 0; pass < VELOCITY_PASSES; pass++) {
+    Resolver.solveVelocity(pairs, TICK_MS);
+    for (const { contacts } of bouncing) for (const contact of contacts) contact.normalImpulse = 0;
+  }
+}
+
 /**
  * Finds which of the candidate pairs overlap, and pushes the solid ones apart by changing `motions`.
- * Each pair has its lower ID first.
+ * Each pair has its lower ID first. Nothing bounces at `restingSpeed`, in pixels per tick, or less.
  */
 export function solve(
   candidates: readonly (readonly [Collider, Collider])[],
   motions: ReadonlyMap<Collider, Motion>,
+  restingSpeed: number,
 ): Overlap[] {
   const bodies = new Map<Collider, MatterBody>();
   const bodyOf = (collider: Collider): MatterBody => {
@@ -177,7 +198,7 @@ export function solve(
   Resolver.preSolvePosition(pairs);
   for (let pass = 0; pass < POSITION_PASSES; pass++) Resolver.solvePosition(pairs, TICK_MS);
   Resolver.postSolvePosition(Array.from(pushed, bodyOf));
-  for (let pass = 0; pass < VELOCITY_PASSES; pass++) Resolver.solveVelocity(pairs, TICK_MS);
+  solveVelocities(pairs, restingSpeed);
 
   for (const collider of pushed) {
     const motion = motions.get(collider);

@@ -26,7 +26,7 @@ export function stopsRays(body: BodyValue, layers: RayOptions["layers"]): boolea
   return body.kind !== "sensor" && (layers?.includes(body.layer) ?? true);
 }
 
-export function alongSegment(space: Space, from: Vec, to: Vec): Collider[] {
+function alongSegment(space: Space, from: Vec, to: Vec): Collider[] {
   return space.index.within(
     Math.min(from.x, to.x),
     Math.min(from.y, to.y),

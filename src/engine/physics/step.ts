@@ -94,6 +94,12 @@ function candidatePairs(space: Space, movers: Iterable<Collider>): [Collider, Co
   return pairs.sort((p, q) => p[0].id - q[0].id || p[1].id - q[1].id);
 }
 
+/** What gravity adds in four ticks, in pixels per tick. Without such a floor, a ball would hop for ever. */
+function restingSpeed(world: World): number {
+  const { x, y } = world.resource(Gravity);
+  return (4 * magnitude(x, y)) / (TICKS_PER_SECOND * TICKS_PER_SECOND);
+}
+
 /** The system that moves everything with a Velocity for one tick: bodies, then projectiles. */
 export function stepPhysics(world: World): void {
   world.core.expectNoColumnsLoop("stepPhysics");
@@ -107,7 +113,7 @@ export function stepPhysics(world: World): void {
   const movers = integrate(world, space);
   for (const collider of movers.keys()) starts.set(collider, { x: collider.x, y: collider.y });
   advance(space, movers.values());
-  const overlaps = solve(candidatePairs(space, movers.keys()), movers);
+  const overlaps = solve(candidatePairs(space, movers.keys()), movers, restingSpeed(world));
   advance(space, movers.values());
 
   for (const { collider, x, y, rotation, dx, dy, spin } of movers.values()) {

@@ -1,7 +1,7 @@
 import { contentsOf, type Snapshot } from "../world/snapshot.ts";
 
 /** The most that a ring's rows may take, counted as if no block were shared between its states. */
-export const RING_BYTES = 64 * 1024 * 1024;
+const RING_BYTES = 64 * 1024 * 1024;
 
 /** It depends on the state alone, so a ring reaches equally far back in a run and in its replay. */
 function weigh(snapshot: Snapshot): number {

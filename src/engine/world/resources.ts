@@ -75,7 +75,7 @@ export class Resources {
   }
 }
 
-export function isResource(definition: Definition): definition is Definition<"resource"> {
+function isResource(definition: Definition): definition is Definition<"resource"> {
   return definition.kind === "resource";
 }
 

@@ -3,7 +3,8 @@ import { Coin, game, Score } from "./game.ts";
 
 import.meta.hot?.accept();
 
-const sprites = { hero: [0], block: [1], coin: [2, 3, 4, 3] };
+// `white` is a plain square: tint and stretch it for a rectangle of any colour.
+const sprites = { hero: [0], block: [1], coin: [2, 3, 4, 3], white: [5] };
 
 await startGame({
   game,

@@ -171,3 +171,26 @@ test("a shape that matter-js would turn into NaN or a hull is refused", () => {
   ].map(([x, y]) => ({ x, y }));
   expect(() => Body({ shape: { kind: "polygon", points: arrow } })).toThrow("convex");
 });
+
+test("without gravity a body bounces by its share at any speed", () => {
+  forAll([between(5, 400), between(0.1, 1), between(0, 1)], (speed, bounce, kind) => {
+    const world = createWorld();
+    wall(world, 0, 31, box(4000, 40));
+    const shape = kind < 0.5 ? ball : box(20, 20);
+    const id = world.spawn(Transform(), Velocity({ x: 300, y: speed }), Body({ shape, bounce }));
+    run(world, 30);
+    expect(world.read(id, Velocity, "y") / speed).toBeCloseTo(-bounce, 1);
+  });
+});
+
+test("under gravity a bouncing body comes to rest", () => {
+  const world = createWorld();
+  world.setResource(Gravity, { y: 1000 });
+  wall(world, 0, 200, box(400, 40));
+  const id = world.spawn(Transform(), Body({ shape: ball, bounce: 0.7 }));
+  run(world, 600);
+  expect([isGrounded(world, id), Math.round(Math.abs(world.read(id, Velocity, "y")))]).toEqual([
+    true,
+    0,
+  ]);
+});

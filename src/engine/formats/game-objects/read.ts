@@ -11,7 +11,7 @@ import {
 } from "./game-object.ts";
 import { unquote } from "./quoting.ts";
 
-export const OPEN_OBJECT = /^GameObject\s*(?::\s*)?\{$/;
+const OPEN_OBJECT = /^GameObject\s*(?::\s*)?\{$/;
 const OPEN_VARIABLE = /^GameObjectVariable(\w*)\s*(?::\s*)?\{$/;
 const END = /^\}\s*end\s+(\w+)$/;
 const FIELD = /^(name|type|value)\s*:(.*)$/s;

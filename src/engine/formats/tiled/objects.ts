@@ -8,7 +8,7 @@ import { MOST_CELL, placedTile } from "./tiles.ts";
 import { ANYWHERE, readCssColor, readVec } from "./values.ts";
 
 /** What an object is before its own fields, or its template's, are applied. */
-export const BLANK_OBJECT: MapObject = {
+const BLANK_OBJECT: MapObject = {
   id: 0,
   name: "",
   className: "",

@@ -4,7 +4,7 @@ import { AMMO, isWeaponKind, WEAPONS, type WeaponKind } from "../rules/tables/we
 import type { SeenItem, Sight } from "./senses.ts";
 
 /** The damage that is left in a weapon and the ammunition for it, up to what one wave needs, weighed by how fast it comes out. */
-export function worthOf(world: World, player: Id, kind: WeaponKind, loaded: number): number {
+function worthOf(world: World, player: Id, kind: WeaponKind, loaded: number): number {
   const { rules, blast } = WEAPONS[kind];
   const perRound = (rules.pellets ?? 1) * rules.projectile.damage + (blast?.damage ?? 0);
   const stored = Math.min(1200, perRound * (loaded + items.count(world, player, rules.ammo)));

@@ -15,7 +15,7 @@ const BARREL = { radius: 115, damage: 110 };
 /** The pause between the links of a chain of blasts. */
 const CHAIN_TICKS = 9;
 
-export function dropEverything(world: World, id: Id): void {
+function dropEverything(world: World, id: Id): void {
   for (const item of items.contents(world, id)) items.drop(world, id, item.id);
 }
 

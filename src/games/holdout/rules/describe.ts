@@ -26,7 +26,7 @@ export interface Description {
   readonly ground: readonly { id: Id; kind: string; slot: string; x: number; y: number }[];
 }
 
-export function describeSlot(world: World, holder: Id, slot: WeaponSlot): SlotDescription | null {
+function describeSlot(world: World, holder: Id, slot: WeaponSlot): SlotDescription | null {
   const item = items.at(world, holder, slot);
   return item
     ? { id: item.id, kind: item.kind, loaded: world.read(item.id, Weapon, "loaded") ?? 0 }

@@ -8,7 +8,7 @@ import { Health, Player, Underfoot } from "./state.ts";
 
 /** How near the cube must come to supplies to collect them. */
 const COLLECT_RADIUS = 32;
-export const MEDKIT_POINTS = 35;
+const MEDKIT_POINTS = 35;
 
 function heal(world: World, id: Id): void {
   const health = world.get(id, Health);

@@ -71,7 +71,7 @@ function linesThrough(board: Board, cells: readonly Vec[]): Vec[] {
 }
 
 /** 10 for five balls, 12 for six, 18 for seven, 28 for eight, and so on. */
-export function scoreFor(balls: number): number {
+function scoreFor(balls: number): number {
   const extra = balls - LINE_LENGTH;
   return balls === 0 ? 0 : 10 + 2 * extra * extra;
 }
