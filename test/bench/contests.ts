@@ -1,12 +1,14 @@
 // Byvalue beside its peers, in Chromium. Further arguments name the contests to run.
 import { execSync } from "node:child_process";
 import { withSite } from "./site.ts";
+import { median } from "./statistics.ts";
 
+const TURNS = 12;
 const ENTITIES = ["bitecs", "koota", "miniplex"];
-const quick = { warmUp: 30, rounds: 40, repeats: 5 };
-const slow = { warmUp: 20, rounds: 40 };
-const ticked = { warmUp: 140, rounds: 60 };
-const drawn = { warmUp: 45, rounds: 60 };
+const quick = { warmUp: 20, rounds: 5, repeats: 5 };
+const slow = { warmUp: 15, rounds: 4, repeats: 1 };
+const ticked = { warmUp: 100, rounds: 8, repeats: 1 };
+const drawn = { warmUp: 40, rounds: 5, repeats: 1 };
 
 /** Each target is a share of the time of the fastest of some peers. */
 const CONTESTS = {
@@ -24,38 +26,60 @@ const CONTESTS = {
     [["pixi"]],
   ],
 };
+/** Other ways in which Byvalue enters a contest, with no peer. */
+const ASIDES = {
+  sprites: {
+    spritesByHand: "The same, moved by `get` and `set`",
+    stillSprites: "The same, standing still",
+  },
+};
+
+/** The entrants take short turns, so that a machine whose speed wanders slows them all alike. */
+async function race(open, entries, { warmUp, rounds, repeats }) {
+  const runners = [];
+  for (const [entrant, contest] of entries) {
+    const page = await open("");
+    await page.evaluate((args) => window.enter(...args), [entrant, contest, repeats]);
+    await page.evaluate((count) => window.time(count), warmUp);
+    runners.push({ page, times: [] });
+  }
+  for (let turn = 0; turn < TURNS; turn++)
+    for (const { page, times } of runners)
+      times.push(...(await page.evaluate((count) => window.time(count), rounds)));
+  const results = [];
+  for (const { page, times } of runners) {
+    results.push({ ms: median(times), checksum: await page.evaluate(() => window.checksum()) });
+    await page.close();
+  }
+  return results;
+}
 
 execSync("npm ci --ignore-scripts --silent", { cwd: "test/bench/peers", stdio: "inherit" });
 const chosen = process.argv.slice(3);
 
-await withSite("test/bench/peers", async (inPage) => {
-  const compete = (...args) =>
-    inPage("", (page) => page.evaluate((each) => window.compete(...each), args));
-  console.log(
-    "| Work | Byvalue, ms | Peers, ms | Ratio | Target |\n| --- | --- | --- | --- | --- |",
-  );
+await withSite("test/bench/peers", async (open) => {
+  const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+  row("Work", "Byvalue, ms", "Peers, ms", "Ratio", "Target");
+  row(...Array(5).fill("---"));
   for (const [contest, [title, plan, ...targets]] of Object.entries(CONTESTS)) {
     if (chosen.length > 0 && !chosen.includes(contest)) continue;
-    const ours = await compete("byvalue", contest, plan);
-    if (process.env.PROFILE) console.log(`| ${title} | ${ours.ms.toFixed(2)} | | | |`);
-    for (const [peers, target] of process.env.PROFILE ? [] : targets) {
-      const times = [];
-      for (const peer of peers) {
-        const { ms, checksum } = await compete(peer, contest, plan);
-        if (!checksum || checksum !== ours.checksum)
-          throw new Error(`${title}: ${peer} has checksum ${checksum}, Byvalue ${ours.checksum}`);
-        times.push(ms);
-      }
+    const rivals = targets.flatMap(([peers]) => peers.map((peer) => [peer, contest]));
+    const asides = Object.entries(ASIDES[contest] ?? {});
+    const entries = [["byvalue", contest], ...rivals, ...asides.map(([each]) => ["byvalue", each])];
+    const [ours, ...others] = await race(open, entries, plan);
+    for (const [peers, target] of targets) {
+      const times = others.splice(0, peers.length).map(({ ms, checksum }, index) => {
+        if (checksum && checksum === ours.checksum) return ms;
+        throw new Error(
+          `${title}: ${peers[index]} has checksum ${checksum}, Byvalue ${ours.checksum}`,
+        );
+      });
       const ratio = ours.ms / Math.min(...times);
       const listed = peers.map((peer, index) => `${peer} ${times[index].toFixed(2)}`).join(", ");
-      const verdict = target ? `${target}×${ratio > target ? ", **missed**" : ""}` : "none";
-      console.log(
-        `| ${title} | ${ours.ms.toFixed(2)} | ${listed} | ${ratio.toFixed(2)}× | ${verdict} |`,
-      );
+      const verdict = target ? `${target}×${ratio > target ? ", **missed**" : ""}` : "";
+      row(title, ours.ms.toFixed(2), listed, `${ratio.toFixed(2)}×`, verdict);
     }
-    if (contest === "sprites" && !process.env.PROFILE) {
-      const { ms } = await compete("byvalue", "stillSprites", plan);
-      console.log(`| The same sprites, standing still | ${ms.toFixed(2)} | | | |`);
-    }
+    for (const [index, [, name]] of asides.entries())
+      row(name, others[index].ms.toFixed(2), "", "", "");
   }
 });

@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build, preview } from "vite";
@@ -10,7 +10,7 @@ const headers = {
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
 
-/** Builds a page as for production, and gives `use` a way to run something in a fresh copy of it. */
+/** Builds a page as for production, and gives `use` a way to open fresh copies of it. */
 export async function withSite(root, use) {
   const outDir = await mkdtemp(join(tmpdir(), "byvalue-bench-"));
   process.env.NODE_ENV = "production";
@@ -18,37 +18,21 @@ export async function withSite(root, use) {
     configFile: resolve("vite.config.ts"),
     root: resolve(root),
     logLevel: "error",
-    build: { outDir, minify: !process.env.PROFILE },
+    build: { outDir },
   };
   await build(config);
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0, headers } });
   const browser = await launchBrowser();
   try {
-    await use(async (path, run) => {
+    await use(async (path) => {
       const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
-      const failed = new Promise((_, reject) => page.on("pageerror", reject));
+      page.on("pageerror", (error) => console.error(error));
       await page.goto(server.resolvedUrls.local[0] + path);
-      const result = await Promise.race([profiled(page, run), failed]);
-      await page.close();
-      return result;
+      return page;
     });
   } finally {
     await browser.close();
     await server.close();
     await rm(outDir, { recursive: true });
   }
-}
-
-/** With PROFILE set to a file name, writes a CPU profile of the run there. */
-async function profiled(page, run) {
-  if (!process.env.PROFILE) return run(page);
-  const session = await page.context().newCDPSession(page);
-  await session.send("Profiler.enable");
-  await session.send("Profiler.start");
-  const result = await run(page);
-  await writeFile(
-    process.env.PROFILE,
-    JSON.stringify((await session.send("Profiler.stop")).profile),
-  );
-  return result;
 }

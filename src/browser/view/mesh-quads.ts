@@ -95,8 +95,11 @@ class Run {
   }
 
   upload(): void {
-    for (const [index, name] of IMAGES.entries())
-      this.#shader.resources[name] = this.sources[index] ?? Texture.EMPTY.source;
+    const { resources } = this.#shader;
+    for (const [index, name] of IMAGES.entries()) {
+      const source = this.sources[index] ?? Texture.EMPTY.source;
+      if (resources[name] !== source) resources[name] = source;
+    }
     this.mesh.geometry.indexCount = 6 * this.count;
     this.#buffer.update(4 * QUAD_WORDS * this.count);
   }

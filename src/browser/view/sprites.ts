@@ -108,6 +108,7 @@ export class Sprites {
   /** Gives whether any of the batch is animated. */
   #list({ items, quads }: Batch<Shown>, blend: number, styles?: ReadonlyMap<Id, Restyle>): boolean {
     let animated = false;
+    const { tick } = this.#world;
     for (const { id, look, since, tint, opacity, scaleX, scaleY } of items) {
       const pose = opacity > 0 ? this.#poses.at(id, blend) : undefined;
       if (!pose) continue;
@@ -116,7 +117,7 @@ export class Sprites {
       const drawn = style?.name ? this.#atlas.look(style.name) : look;
       animated ||= look.animated;
       quads.add(
-        drawn.textureAt((this.#world.tick - since) * TICK_MS),
+        drawn.textureAt((tick - since) * TICK_MS),
         pose.x + (style?.offset?.x ?? 0),
         pose.y + (style?.offset?.y ?? 0),
         pose.rotation,
@@ -154,13 +155,17 @@ export class Sprites {
 
   /** Visits what is shown of these entities and of all below them. */
   #visitTrees(roots: readonly Id[], visit: (shown: Shown) => void): void {
-    const below = new Set<Id>();
-    for (const ids of [roots, below]) {
-      for (const id of ids) {
-        const shown = this.#shown.get(id);
+    for (let index = 0; index < roots.length; index++) {
+      const shown = this.#shown.get(roots[index]);
+      if (shown) visit(shown);
+    }
+    if (this.#parents.size === 0) return;
+    const ids = new Set(roots);
+    for (const id of ids) {
+      for (const child of childrenOf(this.#world, id)) {
+        const shown = ids.has(child) ? undefined : this.#shown.get(child);
         if (shown) visit(shown);
-        if (this.#parents.size > 0)
-          for (const child of childrenOf(this.#world, id)) below.add(child);
+        ids.add(child);
       }
     }
   }

@@ -86,22 +86,11 @@ export interface Nearest extends Crossing {
   readonly collider: Collider;
 }
 
-/** The earliest crossing that `test` finds. A tie goes to the lower ID, whatever the candidates' order. */
-export function earliest(
-  candidates: Iterable<Collider>,
-  test: (collider: Collider) => Crossing | undefined,
-): Nearest | undefined {
-  let best: Nearest | undefined;
-  for (const collider of candidates) {
-    const found = test(collider);
-    if (!found) continue;
-    if (
-      !best ||
-      found.share < best.share ||
-      (found.share === best.share && collider.id < best.collider.id)
-    ) {
-      best = { share: found.share, normal: found.normal, collider };
-    }
-  }
-  return best;
+/** A tie goes to the lower ID, whatever the order in which bodies are tried. */
+export function isEarlier(
+  { share }: Crossing,
+  { id }: Collider,
+  than: Nearest | undefined,
+): boolean {
+  return !than || share < than.share || (share === than.share && id < than.collider.id);
 }

@@ -1,4 +1,3 @@
-import { type Boxed, SpatialIndex } from "../math/spatial-index.ts";
 import { atan2 } from "../math/trig.ts";
 import { magnitude, type Vec } from "../math/vec.ts";
 import { TICKS_PER_SECOND } from "../scene/ticks.ts";
@@ -8,9 +7,10 @@ import { field } from "../world/field.ts";
 import type { World } from "../world/world.ts";
 import { Velocity } from "./body.ts";
 import type { Collider } from "./collider.ts";
-import { cross, earliest, type Nearest } from "./intersect.ts";
+import type { Nearest } from "./intersect.ts";
 import { stopsRays } from "./raycast.ts";
 import type { Space } from "./space.ts";
+import { Targets } from "./targets.ts";
 
 /** Makes an entity with a Transform and a Velocity fly as a point, until it hits a body. */
 export const Projectile = component("byvalue.projectile", {
@@ -45,96 +45,8 @@ export const Hit = event("byvalue.hit", {
   velocity: vec,
 });
 
-/** The ground that a body covered in this tick. */
-interface Sweep extends Boxed {
-  readonly collider: Collider;
-}
-
-const SWEEP_CELL_SIZE = 64;
-const STILL: Vec = { x: 0, y: 0 };
-
-function indexSweeps(moved: ReadonlyMap<Collider, Vec>): SpatialIndex<Sweep> {
-  const sweeps = new SpatialIndex<Sweep>(SWEEP_CELL_SIZE);
-  for (const [collider, { x, y }] of moved) {
-    sweeps.place({
-      collider,
-      left: collider.left - Math.max(x, 0),
-      top: collider.top - Math.max(y, 0),
-      right: collider.right - Math.min(x, 0),
-      bottom: collider.bottom - Math.min(y, 0),
-    });
-  }
-  return sweeps;
-}
-
 /** How far off a wall a bouncing projectile sets out again, in pixels. */
 const BOUNCE_GAP = 0.01;
-
-/** The bodies as they moved in this tick. */
-class Targets {
-  readonly #space: Space;
-  readonly #moved: ReadonlyMap<Collider, Vec>;
-  readonly #sweeps: SpatialIndex<Sweep>;
-  /** Empty between searches, most of which find nothing and so allocate nothing. */
-  readonly #standing: Collider[] = [];
-  readonly #passing: Sweep[] = [];
-
-  constructor(space: Space, moved: ReadonlyMap<Collider, Vec>) {
-    this.#space = space;
-    this.#moved = moved;
-    this.#sweeps = indexSweeps(moved);
-  }
-
-  /**
-   * The first body met on the way from (x, y) along (dx, dy), flown between two moments of the tick.
-   * The path is tested in each body's own frame, so the two cannot slip past each other at any speed.
-   */
-  first(
-    x: number,
-    y: number,
-    dx: number,
-    dy: number,
-    from: number,
-    to: number,
-    counts: (collider: Collider) => boolean,
-  ): Nearest | undefined {
-    const left = Math.min(x, x + dx);
-    const top = Math.min(y, y + dy);
-    const right = Math.max(x, x + dx);
-    const bottom = Math.max(y, y + dy);
-    const standing = this.#space.index.within(left, top, right, bottom, this.#standing);
-    const passing = this.#sweeps.within(left, top, right, bottom, this.#passing);
-    if (standing.length + passing.length === 0) return undefined;
-    const near: Collider[] = [];
-    for (let each = passing.pop(); each; each = passing.pop()) near.push(each.collider);
-    for (let each = standing.pop(); each; each = standing.pop())
-      if (!this.#moved.has(each)) near.push(each);
-    return this.#earliest(near, x, y, dx, dy, from, to, counts);
-  }
-
-  #earliest(
-    near: readonly Collider[],
-    x: number,
-    y: number,
-    dx: number,
-    dy: number,
-    from: number,
-    to: number,
-    counts: (collider: Collider) => boolean,
-  ): Nearest | undefined {
-    return earliest(near, (collider) => {
-      if (!counts(collider)) return undefined;
-      const by = this.#moved.get(collider) ?? STILL;
-      return cross(
-        collider,
-        x + by.x * (1 - from),
-        y + by.y * (1 - from),
-        dx - by.x * (to - from),
-        dy - by.y * (to - from),
-      );
-    });
-  }
-}
 
 /** Flies every projectile for one tick. `moved` is how far each body went in the same tick. */
 export function flyProjectiles(

@@ -4,7 +4,7 @@ import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import type { BodyValue } from "./body.ts";
 import type { Collider } from "./collider.ts";
-import { cross, earliest, type Nearest } from "./intersect.ts";
+import { cross, isEarlier, type Nearest } from "./intersect.ts";
 import { type Space, spaceOf } from "./space.ts";
 
 export interface RayOptions {
@@ -26,24 +26,25 @@ export function stopsRays(body: BodyValue, layers: RayOptions["layers"]): boolea
   return body.kind !== "sensor" && (layers?.includes(body.layer) ?? true);
 }
 
-function alongSegment(space: Space, from: Vec, to: Vec): Collider[] {
-  return space.index.within(
-    Math.min(from.x, to.x),
-    Math.min(from.y, to.y),
-    Math.max(from.x, to.x),
-    Math.max(from.y, to.y),
-  );
-}
-
 export function castIn(
   space: Space,
   from: Vec,
   to: Vec,
   counts: (collider: Collider) => boolean,
 ): Nearest | undefined {
-  return earliest(alongSegment(space, from, to), (collider) =>
-    counts(collider) ? cross(collider, from.x, from.y, to.x - from.x, to.y - from.y) : undefined,
+  const { x, y } = from;
+  const near = space.index.within(
+    Math.min(x, to.x),
+    Math.min(y, to.y),
+    Math.max(x, to.x),
+    Math.max(y, to.y),
   );
+  let best: Nearest | undefined;
+  for (const collider of near) {
+    const found = counts(collider) && cross(collider, x, y, to.x - x, to.y - y);
+    if (found && isEarlier(found, collider, best)) best = { ...found, collider };
+  }
+  return best;
 }
 
 /** The first solid body on the way from one point to another. One that holds `from` is hit at once. */

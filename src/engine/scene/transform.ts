@@ -29,11 +29,8 @@ export function applyPose(pose: Pose, point: Vec): Vec {
 }
 
 export function composePoses(outer: Pose, inner: Pose): Pose {
-  return {
-    ...applyPose(outer, inner),
-    rotation: outer.rotation + inner.rotation,
-    scale: outer.scale * inner.scale,
-  };
+  const { x, y } = applyPose(outer, inner);
+  return { x, y, rotation: outer.rotation + inner.rotation, scale: outer.scale * inner.scale };
 }
 
 /** The pose that, composed with `outer`, gives `pose`. */

@@ -129,8 +129,12 @@ export class RecordType {
         throw within(`.${name}`, error);
       }
     });
-    this.#defaults = this.fields.map((each) => each.initial);
     this.#unset = this.fields.map(() => undefined);
+    // Filled in, not mapped: V8 would store whole numbers apart, and convert each copy at its first fraction.
+    this.#defaults = Object.assign(
+      this.#unset.slice(),
+      this.fields.map((each) => each.initial),
+    );
     this.hasDefaults = !this.#defaults.includes(undefined);
   }
 

@@ -1,11 +1,10 @@
 // Runs one entrant in one contest. Each pair gets a page of its own, so none warms or spoils another's code.
 
 import { takeOverFrames } from "../frames.ts";
-import { median } from "../statistics.ts";
 
 const entrants = import.meta.glob("./entrants/*.ts");
 
-window.compete = async (entrant, contest, { warmUp, rounds, repeats = 1 }) => {
+window.enter = async (entrant, contest, repeats) => {
   const nextFrame = takeOverFrames();
   const setUp = (await entrants[`./entrants/${entrant}.ts`]())[contest];
   // An entrant without `run` is a game, whose work is done in its animation frames.
@@ -17,8 +16,10 @@ window.compete = async (entrant, contest, { warmUp, rounds, repeats = 1 }) => {
     for (let repeat = 0; repeat < repeats; repeat++) run();
     return (performance.now() - start) / repeats;
   };
-  const times = [];
-  for (let round = 0; round < warmUp + rounds; round++)
-    times.push(await (run ? timeRun() : nextFrame()));
-  return { ms: median(times.slice(warmUp)), checksum: checksum() };
+  window.checksum = checksum;
+  window.time = async (rounds) => {
+    const times = [];
+    while (times.length < rounds) times.push(await (run ? timeRun() : nextFrame()));
+    return times;
+  };
 };

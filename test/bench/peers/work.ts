@@ -75,7 +75,7 @@ export function bulletOf(index) {
 export const replacementOf = (nth) => ({ x: -400.5 - (nth % 200), y: (nth % 13) * 2 * LANE });
 
 export const SCREEN = { width: 640, height: 360 };
-export const SPRITE_TICKS = 100;
+export const SPRITE_TICKS = 50;
 
 export function spriteImage() {
   const canvas = Object.assign(document.createElement("canvas"), { width: 2, height: 2 });

@@ -97,14 +97,18 @@ export function battle() {
   };
 }
 
-async function spritesMovedBy(system) {
+async function spritesMovedBy(system, Speed = Velocity, perTick = 1) {
   const { moved, checksum } = work.sumAfterMoves(() =>
-    [...world.query(Velocity)].map((id) => world.get(id, bv.Transform)),
+    [...world.query(Speed)].map((id) => world.get(id, bv.Transform)),
   );
   function enter(world) {
     for (let index = 0; index < work.SOME; index++) {
-      const [at, speed] = [work.startOf(index), work.speedOf(index)];
-      world.spawn(bv.Transform(at), Velocity(speed), bv.Sprite({ name: "dot" }));
+      const [at, { x, y }] = [work.startOf(index), work.speedOf(index)];
+      world.spawn(
+        bv.Transform(at),
+        Speed({ x: x * perTick, y: y * perTick }),
+        bv.Sprite({ name: "dot" }),
+      );
     }
     world.spawn(bv.Transform({ x: 320, y: 180 }), bv.Camera(work.SCREEN));
   }
@@ -119,7 +123,9 @@ async function spritesMovedBy(system) {
   return { checksum };
 }
 
-export const sprites = () =>
+export const sprites = () => spritesMovedBy(bv.stepPhysics, bv.Velocity, 60);
+
+export const spritesByHand = () =>
   spritesMovedBy((world) => {
     for (const id of world.query(bv.Transform, Velocity)) {
       const at = world.get(id, bv.Transform);
