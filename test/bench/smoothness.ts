@@ -31,6 +31,7 @@ await withSite("src", async (open) => {
     document.querySelector(".bv-game > canvas").dispatchEvent(drop);
   }, saveGame(timeline));
   await page.waitForFunction(() => window.byvalue.describe().scene === "arena");
+  await page.getByRole("button", { name: "Resume" }).click();
   await page.evaluate(`window.nextFrame = (${takeOverFrames})(); undefined`);
   // Autosaves run in a timer between frames.
   await page.evaluate(() => {
@@ -67,6 +68,7 @@ await withSite("src", async (open) => {
   }
   const { enemies } = await page.evaluate(() => window.byvalue.describe());
   const [timerMs, saves] = await page.evaluate(() => [Math.max(...window.timerMs), window.saves]);
+  if (saves === 0) throw new Error("Nothing was autosaved, so the game did not run");
   console.log(
     `Wave ${timeline.world.resource(Run).wave}, ${enemies} enemies, ${times.length} frames: median ${median(times).toFixed(1)} ms, 99th percentile ${percentile(times, 0.99).toFixed(1)} ms; longest of ${saves} autosaves ${timerMs.toFixed(1)} ms`,
   );
