@@ -52,7 +52,7 @@ export interface App<A extends Actions = Actions> {
   readonly effects: Effects;
   /** The part of the world that shows. */
   readonly visible: Rect;
-  /** Where the mouse is in the world, or null while it is not in use. */
+  /** Where the mouse is in the world, or null until it moves and while a gamepad or touch is in use. */
   readonly pointer: Vec | null;
   /** Aborts when the game stops, for whatever reason. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;

@@ -17,6 +17,14 @@ export interface Watching<A extends Actions> {
   seekTo: number | undefined;
 }
 
+/** A mouse is always somewhere, so its place does not count. */
+function isDoingSomething<A extends Actions>(actions: A, input: Input<A>): boolean {
+  const atRest = completeInput(actions, {});
+  return Object.entries(actions).some(
+    ([name, { kind }]) => kind !== "pointer" && !equal(input[name], atRest[name]),
+  );
+}
+
 /** The game that is being played and recorded, and the recording, if any, that shows in its place. */
 export class Session<A extends Actions> {
   watching: Watching<A> | undefined;
@@ -46,11 +54,7 @@ export class Session<A extends Actions> {
   }
 
   step(input: Input<A>): void {
-    const { actions } = this.#live.game;
-    this.touched ||= Object.entries(actions).some(
-      ([name, { kind }]) =>
-        kind !== "pointer" && !equal(input[name], completeInput(actions, {})[name]),
-    );
+    this.touched ||= isDoingSomething(this.#live.game.actions, input);
     this.#live.step(input);
   }
 

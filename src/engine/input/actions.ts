@@ -23,7 +23,7 @@ export type Action =
       readonly right?: Codes;
       readonly stick?: Stick;
     }
-  /** Where the mouse is in the world, or null while it is not in use. */
+  /** Where the mouse is in the world, or null until it moves and while a gamepad or touch is in use. */
   | { readonly kind: "pointer" }
   /** A record that a control sends for one tick, or null. */
   | { readonly kind: "command"; readonly fields: Fields };

@@ -1,6 +1,6 @@
 import { within } from "../values/bad-value.ts";
 import type { Part } from "./definitions.ts";
-
+import { isWithin } from "./field-type.ts";
 import { type Id, SLOTS } from "./id.ts";
 import { Places } from "./places.ts";
 import { type AnyComponent, BLOCK_ROWS, Block, type Columns, type Table, Tables } from "./table.ts";
@@ -189,12 +189,7 @@ function checkNumbers(block: Block, component: AnyComponent): void {
     const count = block.ids.length;
     let row = 0;
     try {
-      const { min, max, whole } = bounds;
-      for (; row < count; row++) {
-        const value = column[row];
-        const fits = typeof value === "number" && value >= min && value <= max;
-        if (!fits || (whole && !Number.isInteger(value))) accept(value);
-      }
+      for (; row < count; row++) if (!isWithin(bounds, column[row])) accept(column[row]);
     } catch (error) {
       throw within(
         `After a columns loop, entity ${block.ids[row]}: ${component.name}.${names[position]}`,
