@@ -16,6 +16,7 @@ const ENGINE_ORDER = [
   "input",
   "controls",
   "scene",
+  "exactness",
   "physics",
   "items",
   "formats",
@@ -94,7 +95,11 @@ test("rules use no approximate maths, clock or unseeded chance", () => {
   expect(
     inexact("Math.sin(a) + b ** 2 + Date.now() + Math.sqrt(c); const { pow } = Math; // Math.cos"),
   ).toEqual(["Math.sin", "**", "Date", "Math"]);
-  const rules = sources.filter(({ path }) => /^src\/(engine|games\/\w+\/(rules|bot))\//.test(path));
+  const rules = sources.filter(
+    ({ path }) =>
+      /^src\/(engine|games\/\w+\/(rules|bot))\//.test(path) &&
+      !path.endsWith("exactness/inexact-calls.ts"),
+  );
   expect(rules.flatMap(({ path, text }) => inexact(text).map((use) => `${path}: ${use}`))).toEqual(
     [],
   );

@@ -1,8 +1,7 @@
 import type { StoredState } from "../engine/history/draft.ts";
-import type { Header, HistoryKind } from "../engine/history/envelope.ts";
-import { Playback } from "../engine/history/playback.ts";
+import { expectOwn, type Header, type HistoryKind } from "../engine/history/envelope.ts";
 import { readRecording } from "../engine/history/recording-file.ts";
-import { loadGame, readSave } from "../engine/history/saves.ts";
+import { describeSave, fitToGame, loadGame, readSave } from "../engine/history/saves.ts";
 import { TICKS_PER_SECOND } from "../engine/scene/ticks.ts";
 import { builtInGame } from "./built-in-games.ts";
 import { counted } from "./command.ts";
@@ -22,16 +21,24 @@ export async function describeHistory(
   if (kind === "save") {
     const save = readSave(text, path);
     const game = await builtInGame(save.game);
-    if (game) loadGame(game, text, { file: path });
-    return [headline(save), `at ${describeState(save.content)}`];
+    const description = game && describeSave(loadGame(game, text, { file: path }));
+    return [
+      headline(save),
+      `at ${describeState(save.content)}`,
+      ...(description ? [description] : []),
+    ];
   }
   const recording = readRecording(text, path);
   const game = await builtInGame(recording.game);
-  if (game) new Playback(game, text, path);
-  const ticks = recording.parts.reduce((sum, part) => sum + part.ticks, 0);
+  if (game) expectOwn(kind, path, recording, game);
+  for (const part of recording.parts) {
+    const { state } = part.read();
+    if (game) fitToGame(kind, path, game, recording.version, state);
+  }
+  const ticks = recording.end - recording.parts[0].start;
   return [
     headline(recording),
-    `from ${describeState(recording.parts[0].state)}`,
+    `from ${describeState(recording.parts[0].read().state)}`,
     `${counted(ticks, "tick")} (${Math.round(ticks / TICKS_PER_SECOND)} s), ${counted(recording.parts.length, "key frame")}`,
     ...(recording.hash === null ? ["note: a system threw in its last tick"] : []),
   ];

@@ -2,6 +2,7 @@
 
 export type { Control, WindowOptions } from "./controls/control.ts";
 export { type ControlEvent, type Controls, createControls } from "./controls/controls.ts";
+export { type Drift, findDrift } from "./exactness/drift.ts";
 export type { Blueprint } from "./formats/factories.ts";
 export { FileError } from "./formats/file-error.ts";
 export type { GameObject, GameObjectVariable } from "./formats/game-objects/game-object.ts";
@@ -26,8 +27,8 @@ export { type Cell, createGrid, type Grid } from "./grid/grid.ts";
 export { gridFromJson, gridFromText, gridToText } from "./grid/grid-io.ts";
 export { flowField, gridPath } from "./grid/paths.ts";
 export { aStar, breadthFirst } from "./grid/search.ts";
-export { replay } from "./history/playback.ts";
 export { record } from "./history/recorder.ts";
+export { replay } from "./history/replay.ts";
 export { loadGame, saveGame } from "./history/saves.ts";
 export { type Actions, defineActions, type Input } from "./input/actions.ts";
 export { type Bindings, codesOf, conflictsOf, defaultBindings, rebind } from "./input/bindings.ts";

@@ -1,6 +1,7 @@
 import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import { TICKS_PER_SECOND } from "../../engine/scene/ticks.ts";
+import { messageOf } from "../../engine/values/bad-value.ts";
 import { download } from "./download.ts";
 import type { Watching } from "./session.ts";
 
@@ -33,8 +34,9 @@ export class ReplayWindow<A extends Actions> {
     const { playback, seekTo } = this.#watching;
     const { start, end, firstMismatch } = playback;
     const at = (seekTo ?? playback.timeline.ticks) - start;
-    const differs =
-      firstMismatch === null
+    const differs = playback.unreadable
+      ? `It ends early. ${messageOf(playback.unreadable)}`
+      : firstMismatch === null
         ? ""
         : `The game's rules have changed: this first differs at tick ${firstMismatch}, and is put right at each key frame.`;
     this.#controls.open(

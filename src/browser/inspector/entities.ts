@@ -22,7 +22,7 @@ export const note = (id: string, text: string, style = ""): Control => ({
   style,
 });
 /** A button that selects an entity. `place` keeps its ID apart from other links to the same one. */
-const link = (place: string, id: Id, text: string): Control => ({
+export const link = (place: string, id: Id, text: string): Control => ({
   kind: "button",
   id: `select ${id} ${place}`,
   text,

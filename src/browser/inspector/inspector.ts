@@ -3,6 +3,7 @@ import { type ControlEvent, INSPECTOR_WINDOW as WINDOW } from "../../engine/cont
 import { Playback } from "../../engine/history/playback.ts";
 import { timelineFrom } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
+import { watchSystems } from "../../engine/scene/watchers.ts";
 import { type Id, isId } from "../../engine/world/id.ts";
 import type { Snapshot } from "../../engine/world/snapshot.ts";
 import { isTyping } from "../devices/keyboard.ts";
@@ -10,10 +11,11 @@ import { adoptStyles, element } from "../page/dom.ts";
 import type { RunningApp } from "../running-app.ts";
 import { toWorld } from "../view/lens.ts";
 import { changeList, entityDetails, entityList, note } from "./entities.ts";
+import { ExactnessTab } from "./exactness-tab.ts";
 import { drawOutlines, entityAt } from "./outlines.ts";
 
 const REFRESH_MS = 150;
-const TABS = ["Entities", "Selected", "Systems", "Changes"];
+const TABS = ["Entities", "Selected", "Systems", "Changes", "Exact?"];
 
 const STYLES = `
 .bv-game .bv-frame > .bv-window.bv-window.bv-inspector { left: auto; z-index: 5; width: min(30em, 60%); align-items: stretch; pointer-events: auto;
@@ -35,6 +37,8 @@ class Inspector<A extends Actions> {
   readonly #app: RunningApp<A>;
   readonly #canvas = element("canvas", "bv-outlines");
   readonly #systemMs = new Map<string, number>();
+  readonly #exactness = new ExactnessTab<A>();
+  #stopTiming: (() => void) | undefined;
   #open = false;
   #paused = false;
   #colliders = false;
@@ -59,6 +63,7 @@ class Inspector<A extends Actions> {
       this.#canvas.classList.remove("bv-picking");
     });
     app.controls.listen((event) => event.window === WINDOW && this.#handle(event));
+    signal.addEventListener("abort", () => this.#stopWatching());
     app.hooks.push({ frame: (elapsedMs) => this.#frame(elapsedMs) });
   }
 
@@ -69,9 +74,15 @@ class Inspector<A extends Actions> {
       this.#resume();
       this.#canvas.remove();
       this.#app.controls.close(WINDOW);
-      this.#app.timeline.core.runner.around = undefined;
+      this.#stopWatching();
     }
     this.#staleMs = Infinity;
+  }
+
+  #stopWatching(): void {
+    this.#exactness.cancel();
+    this.#stopTiming?.();
+    this.#stopTiming = undefined;
   }
 
   #select(id: Id | undefined): void {
@@ -118,6 +129,10 @@ class Inspector<A extends Actions> {
     else if (verb === "tab") this.#tab = String(value);
     else if (verb === "search") this.#search = String(value);
     else if (verb === "mark") this.#mark = this.#app.timeline.world.snapshot();
+    else if (verb === "check") {
+      this.#resume();
+      this.#exactness.begin(this.#app.timeline);
+    }
     this.#paused ||= verb === "step";
     this.#show();
   }
@@ -125,13 +140,15 @@ class Inspector<A extends Actions> {
   #frame(elapsedMs: number): void {
     if (!this.#open) return;
     const { timeline, loop } = this.#app;
-    timeline.core.runner.around ??= (name, run) => {
+    this.#stopTiming ??= watchSystems(({ world, system }, proceed) => {
       const start = performance.now();
-      run();
+      proceed();
+      if (world !== this.#app.timeline.world) return;
       // The browser's clock is coarse, so only a running mean says anything.
-      const mean = this.#systemMs.get(name) ?? 0;
-      this.#systemMs.set(name, mean + (performance.now() - start - mean) / 60);
-    };
+      const mean = this.#systemMs.get(system) ?? 0;
+      this.#systemMs.set(system, mean + (performance.now() - start - mean) / 60);
+    });
+    this.#exactness.advance(timeline);
     drawOutlines(this.#canvas, timeline.world, loop.view.lens, this.#colliders, this.#selected);
     this.#staleMs += elapsedMs;
     if (this.#staleMs >= REFRESH_MS) this.#show();
@@ -147,8 +164,9 @@ class Inspector<A extends Actions> {
     if (this.#tab === "Systems") {
       return [...this.#systemMs]
         .sort((a, b) => b[1] - a[1])
-        .map(([name, ms]) => note(`system ${name}`, `${ms.toFixed(3)} ms  ${name || "(unnamed)"}`));
+        .map(([name, ms]) => note(`system ${name}`, `${ms.toFixed(3)} ms  ${name}`));
     }
+    if (this.#tab === "Exact?") return this.#exactness.controls();
     const marking: Control = { kind: "button", id: "mark", text: "Mark this tick" };
     return this.#mark
       ? [

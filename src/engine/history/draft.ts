@@ -5,7 +5,10 @@ import { field, required } from "../world/field.ts";
 import { acceptAs, toField } from "../world/field-type.ts";
 import { type Id, SLOT_MASK, SLOTS } from "../world/id.ts";
 
-const count = required(field.number(0, { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }));
+/** Half a million years. Not far past it, adding 1 to a number no longer changes it. */
+const MOST_TICKS = 1e15;
+
+const count = required(field.number(0, { min: 0, max: MOST_TICKS, whole: true }));
 const byName = required(field.dictionary(field.dictionary(field.data<unknown>(null))));
 const ids = required(field.list(field.id()));
 
@@ -24,6 +27,11 @@ const STATE = toField({
 });
 
 export type StoredState = ReturnType<typeof STATE.accept>;
+
+/** Keeps a file from being written with a tick count that would be refused when it is read. */
+export function expectCountable(...ticks: readonly number[]): void {
+  for (const each of ticks) acceptAs("The tick count", count, each);
+}
 
 /** Checks all that does not depend on the game: the shape, and that no two IDs share a slot. */
 export function checkState(value: unknown): StoredState {

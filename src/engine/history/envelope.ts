@@ -1,5 +1,6 @@
 // What saves and recordings have in common: a JSON object that begins with a header.
-import { FileError } from "../formats/file-error.ts";
+import { FileError, type FileErrorReason } from "../formats/file-error.ts";
+import { LIMITS } from "../formats/limits.ts";
 import { decodeText } from "../formats/text.ts";
 import { isRecord, messageOf, show } from "../values/bad-value.ts";
 import { hashOf } from "../values/digest.ts";
@@ -7,8 +8,7 @@ import { hashOf } from "../values/digest.ts";
 export type HistoryKind = "save" | "recording";
 
 const FORMAT = 1;
-/** In bytes or characters, and for what a recording holds once it is decompressed. */
-export const MOST_HISTORY_BYTES = 64 * 1024 * 1024;
+const MOST_CHARACTERS = 64 * 1024 * 1024;
 
 export interface Header {
   readonly game: string;
@@ -17,6 +17,16 @@ export interface Header {
 
 /** A file's text, or its bytes in any encoding that a text editor may have left it in. */
 export type FileContent = string | Uint8Array;
+
+export function refusal(
+  file: string,
+  reason: FileErrorReason,
+  problem: string,
+  cause?: unknown,
+): FileError {
+  const options = cause === undefined ? undefined : { cause };
+  return Object.assign(new FileError(file, undefined, problem, options), { reason });
+}
 
 /** Tells a save or a recording without parsing it, so also one that is cut or damaged. */
 export function historyKindOf(content: FileContent): HistoryKind | undefined {
@@ -31,7 +41,7 @@ function checksumOf(kind: HistoryKind, { game, version }: Header, content: unkno
   return hashOf({ kind, format: FORMAT, game, version, content });
 }
 
-/** `content` is what the checksum covers, and `members` is its text. */
+/** `content` is what the checksum covers, and `members` is its text. What could not be read again is a RangeError. */
 export function wrap(kind: HistoryKind, header: Header, content: unknown, members: string): string {
   const head = {
     kind: `byvalue-${kind}`,
@@ -41,10 +51,12 @@ export function wrap(kind: HistoryKind, header: Header, content: unknown, member
     checksum: checksumOf(kind, header, content),
   };
   const text = `${JSON.stringify(head).slice(0, -1)},\n${members}}\n`;
-  if (text.length > MOST_HISTORY_BYTES)
-    throw new RangeError(
-      `The ${kind} would have ${text.length} characters, and the limit is ${MOST_HISTORY_BYTES}`,
-    );
+  const tooMany = (count: number, unit: string, most: number): RangeError =>
+    new RangeError(`The ${kind} would have ${count} ${unit}, and the limit is ${most}`);
+  if (text.length > MOST_CHARACTERS) throw tooMany(text.length, "characters", MOST_CHARACTERS);
+  // A character takes three bytes at most.
+  const bytes = 3 * text.length > LIMITS.fileBytes ? new TextEncoder().encode(text).length : 0;
+  if (bytes > LIMITS.fileBytes) throw tooMany(bytes, "bytes", LIMITS.fileBytes);
   return text;
 }
 
@@ -62,35 +74,51 @@ function endsEarly(text: string): boolean {
   return depth > 0 && !/\}\s*\n\s*$/.test(text.slice(-40));
 }
 
+function textOf(given: FileContent, file: string): string {
+  const expectAtMost = (count: number, unit: string, most: number): void => {
+    if (count > most)
+      throw refusal(file, "too-large", `the file has ${count} ${unit}, and the limit is ${most}`);
+  };
+  if (typeof given === "string") {
+    expectAtMost(given.length, "characters", MOST_CHARACTERS);
+    return given.replace(/^[\uFEFF\s]+/, "");
+  }
+  expectAtMost(given.length, "bytes", LIMITS.fileBytes);
+  let text: string;
+  try {
+    text = decodeText(file, given);
+  } catch (error) {
+    throw Object.assign(Object(error), { reason: historyKindOf(given) ? "damaged" : "wrong-kind" });
+  }
+  return textOf(text, file);
+}
+
 function parse(
   kind: HistoryKind,
   given: FileContent,
   file: string,
 ): Readonly<Record<string, unknown>> {
-  const fail = (problem: string): FileError => new FileError(file, undefined, problem);
-  if (given.length > MOST_HISTORY_BYTES)
-    throw fail(`the file has ${given.length} bytes, and the limit is ${MOST_HISTORY_BYTES}`);
-  const text = (typeof given === "string" ? given : decodeText(file, given)).replace(
-    /^[\uFEFF\s]+/,
-    "",
-  );
-  if (text === "") throw fail("the file is empty");
+  const text = textOf(given, file);
+  if (text === "") throw refusal(file, "damaged", "the file is empty");
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    const ours = historyKindOf(text) !== undefined || `{"kind":"byvalue-${kind}"`.startsWith(text);
-    if (ours)
-      throw fail(
-        endsEarly(text)
-          ? `the ${kind} is cut short: its end is missing`
-          : `the ${kind} is corrupt: it is not valid JSON`,
-      );
+    if (historyKindOf(text) !== undefined || `{"kind":"byvalue-${kind}"`.startsWith(text)) {
+      const fault = endsEarly(text)
+        ? "cut short: its end is missing"
+        : "corrupt: it is not valid JSON";
+      throw refusal(file, "damaged", `the ${kind} is ${fault}`);
+    }
   }
   if (!isRecord(json) || (json.kind !== "byvalue-save" && json.kind !== "byvalue-recording"))
-    throw fail(`this is not a Byvalue ${kind}`);
+    throw refusal(file, "wrong-kind", `this is not a Byvalue ${kind}`);
   if (json.kind !== `byvalue-${kind}`)
-    throw fail(`this is a ${json.kind.slice("byvalue-".length)}, not a ${kind}`);
+    throw refusal(
+      file,
+      "wrong-kind",
+      `this is a ${json.kind.slice("byvalue-".length)}, not a ${kind}`,
+    );
   return json;
 }
 
@@ -108,9 +136,9 @@ export function unwrap<T>(
   const json = parse(kind, given, file);
   const { format, game, version } = json;
   if (typeof format === "number" && Number.isInteger(format) && format > FORMAT) {
-    throw new FileError(
+    throw refusal(
       file,
-      undefined,
+      "newer",
       `the ${kind} is from a newer Byvalue: its format is ${format}, and this one reads up to ${FORMAT}`,
     );
   }
@@ -130,7 +158,7 @@ export function orCorrupt<T>(kind: HistoryKind, file: string, read: () => T): T 
   } catch (cause) {
     throw cause instanceof FileError
       ? cause
-      : new FileError(file, undefined, `the ${kind} is corrupt: ${messageOf(cause)}`, { cause });
+      : refusal(file, "damaged", `the ${kind} is corrupt: ${messageOf(cause)}`, cause);
   }
 }
 
@@ -141,15 +169,15 @@ export function expectOwn(
   game: { readonly id: string; readonly version: number },
 ): void {
   if (header.game !== game.id)
-    throw new FileError(
+    throw refusal(
       file,
-      undefined,
+      "other-game",
       `the ${kind} is from another game: ${show(header.game)}, not "${game.id}"`,
     );
   if (header.version > game.version) {
-    throw new FileError(
+    throw refusal(
       file,
-      undefined,
+      "newer",
       `the ${kind} is from a newer version of the game: ${header.version}, and this is ${game.version}`,
     );
   }

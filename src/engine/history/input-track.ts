@@ -1,5 +1,5 @@
 import type { Action, Actions, Input } from "../input/actions.ts";
-import { DIRECTION_STEPS, POINTER_STEPS_PER_PIXEL } from "../input/input.ts";
+import { AT_REST, DIRECTION_STEPS, POINTER_STEPS_PER_PIXEL } from "../input/input.ts";
 import type { Vec } from "../math/vec.ts";
 import { equal } from "../values/data.ts";
 import { field, required } from "../world/field.ts";
@@ -16,7 +16,6 @@ interface Changes {
 }
 
 const STEPS = { direction: DIRECTION_STEPS, pointer: POINTER_STEPS_PER_PIXEL };
-const REST = { button: false, direction: { x: 0, y: 0 }, pointer: null, command: null };
 
 interface Writing extends Changes {
   last: unknown;
@@ -33,7 +32,7 @@ export class InputTrack {
     this.#writing = new Map(
       Object.entries(actions).map(([name, { kind }]) => [
         name,
-        { kind, waits: [], values: [], last: REST[kind], lastAt: 0, lastVec: REST.direction },
+        { kind, waits: [], values: [], last: AT_REST[kind], lastAt: 0, lastVec: AT_REST.direction },
       ]),
     );
   }
@@ -79,33 +78,30 @@ export function checkTrack(data: unknown): StoredTrack {
   return acceptAs("input", TRACK, data);
 }
 
-/** Each tick's input. An action that the game no longer has, or has as another kind, is left out. */
-export function expandTrack(
-  track: StoredTrack,
-  ticks: number,
-  actions: Actions,
-): Record<string, unknown>[] {
-  const inputs = Array.from({ length: ticks }, (): Record<string, unknown> => ({}));
-  for (const [name, { kind, waits, values }] of Object.entries(track)) {
-    if (!Object.hasOwn(actions, name) || actions[name].kind !== kind) continue;
-    let value: unknown = REST[kind];
-    let vec = REST.direction;
-    let read = 0;
-    let change = 0;
-    let nextAt = waits[0];
-    for (const [tick, input] of inputs.entries()) {
-      if (tick === nextAt) {
-        nextAt += waits[++change];
-        if (kind === "button") value = !value;
-        else if (kind === "command" || values[read] === null) value = values[read++];
-        else
-          value = vec = {
-            x: vec.x + Number(values[read++]) / STEPS[kind],
-            y: vec.y + Number(values[read++]) / STEPS[kind],
-          };
-      }
-      input[name] = value;
-    }
+function* valuesOf({ kind, waits, values }: StoredTrack[string]): Generator<unknown, never> {
+  let value: unknown = AT_REST[kind];
+  let vec = AT_REST.direction;
+  let read = 0;
+  for (const wait of waits) {
+    for (let tick = 0; tick < wait; tick++) yield value;
+    if (kind === "button") value = !value;
+    else if (kind === "command" || values[read] === null) value = values[read++];
+    else
+      value = vec = {
+        x: vec.x + Number(values[read++]) / STEPS[kind],
+        y: vec.y + Number(values[read++]) / STEPS[kind],
+      };
   }
-  return inputs;
+  for (;;) yield value;
+}
+
+/**
+ * Gives a function that gives each tick's input in turn. An action that the game no longer has, or
+ * has as another kind, is left out.
+ */
+export function readTrack(track: StoredTrack, actions: Actions): () => Record<string, unknown> {
+  const readers = Object.entries(track)
+    .filter(([name, { kind }]) => Object.hasOwn(actions, name) && actions[name].kind === kind)
+    .map(([name, changes]) => [name, valuesOf(changes)] as const);
+  return () => Object.fromEntries(readers.map(([name, values]) => [name, values.next().value]));
 }

@@ -1,36 +1,46 @@
 import type { Actions, Input } from "../input/actions.ts";
 import { clamp } from "../math/vec.ts";
 import type { Game } from "../scene/game.ts";
-import type { TimelineCore, TimelineState } from "../scene/timeline.ts";
+import { TimelineCore, type TimelineState } from "../scene/timeline.ts";
 import { expectOwn, type FileContent } from "./envelope.ts";
-import { expandTrack } from "./input-track.ts";
+import { readTrack, type StoredTrack } from "./input-track.ts";
 import { type Recording, readRecording } from "./recording-file.ts";
-import { fitToGame, type OpenOptions, timelineFrom } from "./saves.ts";
+import { fitToGame } from "./saves.ts";
+
+interface OpenPart {
+  readonly index: number;
+  readonly state: TimelineState;
+  readonly input: StoredTrack;
+}
 
 /** Plays a recording. Where today's rules give something else, it takes up the truth again at the next key frame. */
 export class Playback<A extends Actions> {
   readonly timeline: TimelineCore<A>;
   readonly start: number;
-  readonly end: number;
+  /** It comes sooner if a key frame turns out to be unreadable. */
+  end: number;
   /** The earliest tick found so far whose hash differs, or at which a system threw. */
   firstMismatch: number | null = null;
   /** What the first system that threw said. */
   error: unknown;
+  /** Why a key frame could not be read. */
+  unreadable: unknown;
+  /** Hears of each key frame that play has reached with another state. */
+  onPutRight: ((played: TimelineState, recorded: TimelineState) => void) | undefined;
   readonly #recording: Recording;
-  readonly #states: readonly TimelineState[];
-  #part = -1;
-  #inputs: readonly Record<string, unknown>[] = [];
+  readonly #file: string;
+  #part: OpenPart;
+  #nextInput: () => Record<string, unknown> = () => ({});
 
   constructor(game: Game<A>, content: FileContent, file: string) {
     const recording = readRecording(content, file);
     expectOwn("recording", file, recording, game);
     this.#recording = recording;
-    this.#states = recording.parts.map(({ state }) =>
-      fitToGame("recording", file, game, recording.version, state),
-    );
-    this.timeline = timelineFrom(game, this.#states[0]);
-    this.start = this.#states[0].ticks;
-    this.end = recording.parts.reduce((sum, part) => sum + part.ticks, this.start);
+    this.#file = file;
+    this.timeline = new TimelineCore(game);
+    this.start = recording.parts[0].start;
+    this.end = recording.end;
+    this.#part = this.#open(0);
     this.#enter(0);
   }
 
@@ -38,21 +48,22 @@ export class Playback<A extends Actions> {
   step(): boolean {
     const { timeline } = this;
     if (timeline.ticks >= this.end) return false;
-    const { state, hashes } = this.#recording.parts[this.#part];
-    const input = this.#inputs[timeline.ticks - state.ticks];
+    const { parts, end, hash } = this.#recording;
+    const { index } = this.#part;
     const tick = timeline.ticks + 1;
     try {
-      timeline.step(input as Partial<Input<A>>);
-      this.#compare(hashes[tick] ?? (tick === this.end ? this.#recording.hash : null));
+      timeline.step(this.#nextInput() as Partial<Input<A>>);
+      this.#compare(parts[index].hashes[tick] ?? (tick === end ? hash : null));
     } catch (error) {
       // The picture stands still until the next key frame.
       timeline.ticks = tick;
       this.error ??= error;
       this.#note(tick);
     }
-    if (tick === this.#states[this.#part + 1]?.ticks) {
-      if (!timeline.failed) this.#compare(this.#recording.parts[this.#part + 1].hashes[tick]);
-      this.#enter(this.#part + 1);
+    if (tick === parts[index + 1]?.start) {
+      const differs = !timeline.failed && !this.#compare(parts[index + 1].hashes[tick]);
+      const played = differs ? timeline.save() : undefined;
+      if (this.#enter(index + 1) && played) this.onPutRight?.(played, this.#part.state);
     }
     return true;
   }
@@ -60,51 +71,40 @@ export class Playback<A extends Actions> {
   /** Goes to a tick, by way of the last key frame before it. */
   seek(tick: number): void {
     const goal = clamp(Math.round(tick), this.start, this.end);
-    const part = this.#states.findLastIndex(({ ticks }) => ticks <= goal);
-    if (part !== this.#part || goal < this.timeline.ticks) this.#enter(part);
-    while (this.timeline.ticks < goal) this.step();
+    const index = this.#recording.parts.findLastIndex(({ start }) => start <= goal);
+    if (index !== this.#part.index || goal < this.timeline.ticks) this.#enter(index);
+    while (this.timeline.ticks < goal && this.step());
   }
 
-  #enter(part: number): void {
-    const { input, ticks, hashes } = this.#recording.parts[part];
-    if (part !== this.#part) this.#inputs = expandTrack(input, ticks, this.timeline.game.actions);
-    this.#part = part;
-    this.timeline.load(this.#states[part]);
-    this.#compare(hashes[this.timeline.ticks]);
+  #open(index: number): OpenPart {
+    const { parts, version } = this.#recording;
+    const { state, input } = parts[index].read();
+    const { game } = this.timeline;
+    return { index, input, state: fitToGame("recording", this.#file, game, version, state) };
   }
 
-  #compare(expected: string | null | undefined): void {
-    if (expected && expected !== this.timeline.hash()) this.#note(this.timeline.ticks);
+  #enter(index: number): boolean {
+    const { start, hashes } = this.#recording.parts[index];
+    try {
+      if (index !== this.#part.index) this.#part = this.#open(index);
+    } catch (error) {
+      this.unreadable = error;
+      this.end = Math.min(this.end, start);
+      return false;
+    }
+    this.#nextInput = readTrack(this.#part.input, this.timeline.game.actions);
+    this.timeline.load(this.#part.state);
+    this.#compare(hashes[start]);
+    return true;
+  }
+
+  #compare(expected: string | null | undefined): boolean {
+    const matches = !expected || expected === this.timeline.hash();
+    if (!matches) this.#note(this.timeline.ticks);
+    return matches;
   }
 
   #note(tick: number): void {
     this.firstMismatch = Math.min(this.firstMismatch ?? tick, tick);
   }
-}
-
-export interface ReplayResult {
-  /** The tick count and the hash at the end. */
-  readonly ticks: number;
-  readonly hash: string;
-  /** The first tick found to differ, or null. Hashes are compared once a second. */
-  readonly firstMismatch: number | null;
-  /** What a system threw, if one did. */
-  readonly error?: unknown;
-}
-
-/** Runs a recording again under today's rules, and says whether they give the same game. */
-export function replay<A extends Actions>(
-  game: Game<A>,
-  content: FileContent,
-  options: OpenOptions = {},
-): ReplayResult {
-  const playback = new Playback(game, content, options.file ?? "The file");
-  while (playback.step());
-  const { timeline, firstMismatch, error } = playback;
-  return {
-    ticks: timeline.ticks,
-    hash: timeline.hash(),
-    firstMismatch,
-    ...(error === undefined ? {} : { error }),
-  };
 }

@@ -7,6 +7,7 @@ import {
   type TimelineCore,
   type TimelineState,
 } from "../scene/timeline.ts";
+import { expectCountable } from "./draft.ts";
 import { encode, type SharedTexts, sharedToText } from "./encoding.ts";
 import { InputTrack } from "./input-track.ts";
 import { MOST_RECORDED_TICKS, type Packed, pack, writeRecording } from "./recording-file.ts";
@@ -86,8 +87,20 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
   text(): string {
     // A later rewind could still pass the candidate, so its ticks go to the part before.
     if (this.#candidate) this.#settle(false);
+    expectCountable(this.#timeline.ticks, this.#timeline.world.tick);
+    // A game too large for an hour of it to fit in a file keeps as much of its end as does.
+    for (let parts = this.#parts; ; parts = parts.slice(Math.ceil(parts.length / 8))) {
+      try {
+        return this.#write(parts);
+      } catch (error) {
+        if (!(error instanceof RangeError) || parts.length === 1) throw error;
+      }
+    }
+  }
+
+  #write(keyFrames: readonly KeyFrame[]): string {
     const shared: SharedTexts = new Map();
-    const parts: Packed["parts"] = this.#parts.map((part) => {
+    const parts: Packed["parts"] = keyFrames.map((part) => {
       const own: SharedTexts = new Map();
       const packed = this.#packed.get(part) ?? {
         keyFrame: pack(encode(canonicalTimeline(part.state), own)),

@@ -5,20 +5,16 @@ import { TICKS_PER_SECOND } from "../scene/ticks.ts";
 import { expectValue } from "../values/bad-value.ts";
 import { field, required } from "../world/field.ts";
 import { acceptAs, toField } from "../world/field-type.ts";
-import { checkState, type StoredState } from "./draft.ts";
+import { checkState, expectCountable, type StoredState } from "./draft.ts";
 import { decoderOver } from "./encoding.ts";
-import {
-  type FileContent,
-  type Header,
-  MOST_HISTORY_BYTES,
-  orCorrupt,
-  unwrap,
-  wrap,
-} from "./envelope.ts";
+import { type FileContent, type Header, orCorrupt, unwrap, wrap } from "./envelope.ts";
 import { checkTrack, type StoredTrack } from "./input-track.ts";
 
 /** A recording holds this many ticks, an hour's, and then its oldest part goes. */
 export const MOST_RECORDED_TICKS = 60 * 60 * TICKS_PER_SECOND;
+
+/** Of one piece once inflated: the longest text that a JavaScript engine could have written. */
+const MOST_PIECE_BYTES = 512 * 1024 * 1024;
 
 const text = required("");
 const PACKED = toField({
@@ -27,7 +23,7 @@ const PACKED = toField({
   hash: field.optional(""),
   parts: required(
     field.list({
-      ticks: required(field.number(0, { min: 0, max: 2 * MOST_RECORDED_TICKS, whole: true })),
+      ticks: required(field.number(0, { min: 0, whole: true })),
       keyFrame: text,
       input: text,
       /** By tick count: the hash at the key frame, and after each whole second. */
@@ -39,7 +35,16 @@ const PACKED = toField({
 export type Packed = ReturnType<typeof PACKED.accept>;
 
 export function pack(json: string): string {
-  return toBase64(zlibSync(strToU8(json)));
+  const bytes = strToU8(json);
+  if (bytes.length > MOST_PIECE_BYTES)
+    throw new RangeError(
+      `The recording would have a state of ${bytes.length} bytes, and the limit is ${MOST_PIECE_BYTES}`,
+    );
+  return toBase64(zlibSync(bytes));
+}
+
+function unpack(base64: string): unknown {
+  return JSON.parse(strFromU8(inflate(fromBase64(base64) ?? new Uint8Array(), MOST_PIECE_BYTES)));
 }
 
 export function writeRecording(header: Header, packed: Packed): string {
@@ -54,18 +59,21 @@ export function writeRecording(header: Header, packed: Packed): string {
 
 /** A key frame, and the ticks from it up to the next. */
 export interface RecordedPart {
-  readonly ticks: number;
-  readonly state: StoredState;
-  readonly input: StoredTrack;
+  /** The tick count at its key frame. */
+  readonly start: number;
   readonly hashes: Readonly<Record<string, string>>;
+  /** Inflates and checks it. All the parts of a large game would not fit in memory at once. */
+  read(): { readonly state: StoredState; readonly input: StoredTrack };
 }
 
 export interface Recording extends Header {
   readonly hash: string | null;
   readonly parts: readonly RecordedPart[];
+  /** The tick count after its last tick. */
+  readonly end: number;
 }
 
-/** A recording as far as it can be checked without its game. */
+/** A recording as far as it can be checked without its game. The checksum covers every part. */
 export function readRecording(content: FileContent, file: string): Recording {
   const {
     game,
@@ -74,37 +82,37 @@ export function readRecording(content: FileContent, file: string): Recording {
   } = unwrap("recording", content, file, ({ shared, hash, parts }) =>
     acceptAs("it", PACKED, { shared, hash, parts }),
   );
-  let room = MOST_HISTORY_BYTES;
-  const unpack = (base64: string): unknown => {
-    const bytes = inflate(fromBase64(base64) ?? new Uint8Array(), room);
-    room -= bytes.length;
-    return JSON.parse(strFromU8(bytes));
-  };
   return orCorrupt("recording", file, () => {
+    expectValue(packed.parts.length > 0, "its parts", packed.parts, "one or more");
     const decode = decoderOver(unpack(packed.shared));
-    const parts = packed.parts.map(({ ticks, keyFrame, input, hashes }) => ({
-      ticks,
-      hashes,
-      state: checkState(decode(unpack(keyFrame))),
-      input: checkTrack(decode(unpack(input))),
-    }));
-    expectValue(parts.length > 0, "its parts", parts, "one or more");
-    for (const [index, { state }] of parts.slice(1).entries()) {
-      const expected = parts[index].state.ticks + parts[index].ticks;
-      expectValue(
-        state.ticks === expected,
-        `the first tick of part ${index + 1}`,
-        state.ticks,
-        String(expected),
-      );
-    }
-    const ticks = parts.reduce((sum, part) => sum + part.ticks, 0);
+    const first = checkState(decode(unpack(packed.parts[0].keyFrame)));
+    let end = first.ticks;
+    const parts = packed.parts.map(({ ticks, keyFrame, input, hashes }, index): RecordedPart => {
+      const start = end;
+      end += ticks;
+      const read: RecordedPart["read"] = () => {
+        const state = index === 0 ? first : checkState(decode(unpack(keyFrame)));
+        expectValue(
+          state.ticks === start,
+          `the first tick of part ${index}`,
+          state.ticks,
+          `${start}`,
+        );
+        return { state, input: checkTrack(decode(unpack(input))) };
+      };
+      return { start, hashes, read: () => orCorrupt("recording", file, read) };
+    });
+    // A scene that the rewind skips has no key frames, so a part may be of any length. Each of its
+    // seconds has a hash, though, which keeps a small file from asking for endless work.
+    const seconds = parts.reduce((sum, { hashes }) => sum + Object.keys(hashes).length, 0);
+    const most = 2 * MOST_RECORDED_TICKS + seconds * TICKS_PER_SECOND;
     expectValue(
-      ticks <= 2 * MOST_RECORDED_TICKS,
+      end - first.ticks <= most,
       "its length in ticks",
-      ticks,
-      `at most ${2 * MOST_RECORDED_TICKS}`,
+      end - first.ticks,
+      `at most ${most}`,
     );
-    return { game, version, hash: packed.hash, parts };
+    expectCountable(end);
+    return { game, version, hash: packed.hash, parts, end };
   });
 }

@@ -1,4 +1,3 @@
-import { FileError } from "../formats/file-error.ts";
 import type { Actions } from "../input/actions.ts";
 import type { Game } from "../scene/game.ts";
 import {
@@ -8,7 +7,8 @@ import {
   type TimelineState,
 } from "../scene/timeline.ts";
 import { messageOf } from "../values/bad-value.ts";
-import { checkState, type StoredState } from "./draft.ts";
+import { warnOnce } from "../values/slips.ts";
+import { checkState, expectCountable, type StoredState } from "./draft.ts";
 import { decoderOver, encode, type SharedTexts, sharedToText } from "./encoding.ts";
 import {
   expectOwn,
@@ -16,10 +16,13 @@ import {
   type HistoryKind,
   type Opened,
   orCorrupt,
+  refusal,
   unwrap,
   wrap,
 } from "./envelope.ts";
 import { type RebuildOptions, rebuild } from "./rebuild.ts";
+
+const LONGEST_DESCRIPTION = 200;
 
 export interface OpenOptions {
   /** What messages call the file. */
@@ -29,6 +32,7 @@ export interface OpenOptions {
 /** The whole game at this tick, as the text of a save file. */
 export function saveGame<A extends Actions>(timeline: Timeline<A>): string {
   const state = canonicalTimeline(timeline.core.save());
+  expectCountable(state.ticks, state.world.tick);
   const shared: SharedTexts = new Map();
   const { id: game, version } = timeline.game;
   return wrap(
@@ -37,6 +41,19 @@ export function saveGame<A extends Actions>(timeline: Timeline<A>): string {
     state,
     `"state":${encode(state, shared)},\n"shared":${sharedToText(shared)}`,
   );
+}
+
+/** What the game calls a save of this moment, or "". A fault in its `describe` must not cost the save. */
+export function describeSave<A extends Actions>(timeline: Timeline<A>): string {
+  try {
+    return String(timeline.game.describe?.(timeline.world, timeline) ?? "").slice(
+      0,
+      LONGEST_DESCRIPTION,
+    );
+  } catch (error) {
+    warnOnce(`defineGame: describe failed: ${messageOf(error)}`);
+    return "";
+  }
 }
 
 /** A save as far as it can be checked without its game. */
@@ -58,11 +75,11 @@ export function fitToGame<A extends Actions>(
   try {
     return rebuild(game, version, state, options);
   } catch (cause) {
-    throw new FileError(
+    throw refusal(
       file,
-      undefined,
+      "does-not-fit",
       `the ${kind} does not fit this version of the game: ${messageOf(cause)}`,
-      { cause },
+      cause,
     );
   }
 }
@@ -87,7 +104,7 @@ export function loadSave<A extends Actions>(
   return timelineFrom(game, fitToGame("save", file, game, save.version, save.content, options));
 }
 
-/** A new timeline that goes on from a save. A file that is cut, corrupt, foreign or newer throws a `FileError` that says which. */
+/** A new timeline that goes on from a save. A file that is cut, corrupt, foreign or newer throws a `FileError` whose `reason` says which. */
 export function loadGame<A extends Actions>(
   game: Game<A>,
   content: FileContent,

@@ -2,6 +2,7 @@ import type { Vec } from "../math/vec.ts";
 import { BadValue, expectValue, isRecord } from "../values/bad-value.ts";
 import { field } from "../world/field.ts";
 import { acceptAs, type Fields, recordField, type ValueOf } from "../world/field-type.ts";
+import { warnOfDeadCodes } from "./codes.ts";
 
 /**
  * What is bound to an action: `KeyboardEvent.code` values, which name a key's place whatever the
@@ -74,7 +75,10 @@ export function defineActions<const A extends Actions>(actions: A): A {
     if (!/^[A-Za-z]\w*$/.test(name))
       throw new BadValue(`actions.${name}`, "must be named with letters and digits");
     if (action?.kind === "command") recordField(action.fields);
-    else acceptAs(`actions.${name}`, DEVICE_ACTION, action);
+    else {
+      for (const [key, bound] of Object.entries(acceptAs(`actions.${name}`, DEVICE_ACTION, action)))
+        if (Array.isArray(bound)) warnOfDeadCodes(`actions.${name}.${key}`, bound);
+    }
   }
   return actions;
 }

@@ -8,6 +8,14 @@ export const DIRECTION_STEPS = 256;
 export const POINTER_STEPS_PER_PIXEL = 4;
 const FARTHEST_POINTER = 1e9;
 
+/** The value of each kind of action while nobody does anything. */
+export const AT_REST = {
+  button: false,
+  direction: Object.freeze({ x: 0, y: 0 }) as Vec,
+  pointer: null,
+  command: null,
+};
+
 function acceptVec(place: string, value: unknown): Vec {
   const { x, y } = isRecord(value) ? value : { x: null, y: null };
   const valid =
@@ -27,16 +35,12 @@ function rounded({ x, y }: Vec, steps: number): Vec {
 function acceptValue(place: string, action: Action, value: unknown): unknown {
   switch (action.kind) {
     case "button":
-      expectValue(value === undefined || typeof value === "boolean", place, value, "true or false");
-      return value ?? false;
+      expectValue(typeof value === "boolean", place, value, "true or false");
+      return value;
     case "pointer":
-      return value === undefined || value === null
-        ? null
-        : rounded(acceptVec(place, value), POINTER_STEPS_PER_PIXEL);
+      return value === null ? null : rounded(acceptVec(place, value), POINTER_STEPS_PER_PIXEL);
     case "command":
-      return value === undefined || value === null
-        ? null
-        : acceptAs(place, recordField(action.fields), value);
+      return value === null ? null : acceptAs(place, recordField(action.fields), value);
     case "direction": {
       const { x, y } = rounded(acceptVec(place, value ?? { x: 0, y: 0 }), DIRECTION_STEPS);
       // The margin lets a vector that rounding has lengthened pass a second time unchanged.
@@ -57,9 +61,11 @@ export function completeInput<A extends Actions>(actions: A, given: Partial<Inpu
       );
     }
   }
-  const entries = Object.entries(actions).map(([name, action]) => [
-    name,
-    acceptValue(`input.${name}`, action, given[name]),
-  ]);
-  return Object.freeze(Object.fromEntries(entries));
+  const input: Record<string, unknown> = {};
+  for (const name of Object.keys(actions)) {
+    const [action, value] = [actions[name], given[name]];
+    input[name] =
+      value === undefined ? AT_REST[action.kind] : acceptValue(`input.${name}`, action, value);
+  }
+  return Object.freeze(input) as Input<A>;
 }

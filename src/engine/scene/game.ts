@@ -1,9 +1,10 @@
 import { type Actions, defineActions, type Input, type Pressed } from "../input/actions.ts";
-import { expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
+import { expectValue, isRecord, mustBe, oneOfRule } from "../values/bad-value.ts";
 import type { Definition, Resource } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import { Registry } from "../world/registry.ts";
 import type { World } from "../world/world.ts";
+import { warnOfGameSlips } from "./game-slips.ts";
 
 /** What a game keeps outside its world, where a rewind does not reach. */
 export interface Spared {
@@ -49,7 +50,7 @@ export interface Rewind<A extends Actions> {
   readonly seconds: number;
   /** Whether this tick runs backwards, in place of the scene's systems. It must change nothing. */
   readonly when: (tick: Tick<A>) => boolean;
-  /** Runs in each such tick, to spend a meter on the timeline. */
+  /** Runs in each tick that does go back, to spend a meter on the timeline. */
   readonly onTick?: (tick: Tick<A>) => void;
 }
 
@@ -82,17 +83,15 @@ export interface Game<A extends Actions = Actions> {
   /** Resources that live on the timeline. */
   readonly spared?: readonly Definition<"resource">[];
   readonly rewind?: Rewind<NoInfer<A>>;
+  /** A few words that tell a save from others, such as "Level 2, 14 coins". It must change nothing. */
+  readonly describe?: (world: World, timeline: Spared) => string;
   /** The first of them is where the game starts. */
   readonly scenes: Readonly<Record<string, Scene<NoInfer<A>>>>;
 }
 
 export function sceneNamed<A extends Actions>(game: Game<A>, name: string): Scene<A> {
-  expectValue(
-    Object.hasOwn(game.scenes, name),
-    "The scene",
-    name,
-    oneOfRule(Object.keys(game.scenes)),
-  );
+  if (!Object.hasOwn(game.scenes, name))
+    throw mustBe(name, oneOfRule(Object.keys(game.scenes)), "The scene");
   return game.scenes[name];
 }
 
@@ -144,5 +143,6 @@ export function defineGame<const A extends Actions>(game: Game<A>): Game<A> {
   }
   // Refuses two definitions under one name now, not when play first meets them.
   new Registry([...state, ...spared]);
+  warnOfGameSlips(game);
   return Object.freeze({ ...game });
 }

@@ -28,6 +28,15 @@ export class Ring {
     return this.dropped + this.#states.length;
   }
 
+  get empty(): boolean {
+    return this.#states.length === 0;
+  }
+
+  /** The oldest first. */
+  get snapshots(): Snapshot[] {
+    return this.#states.map(({ snapshot }) => snapshot);
+  }
+
   push(snapshot: Snapshot): void {
     const bytes = weigh(snapshot);
     this.#states.push({ snapshot, bytes });

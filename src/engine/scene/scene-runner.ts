@@ -1,11 +1,14 @@
 import type { Actions } from "../input/actions.ts";
 import { messageOf } from "../values/bad-value.ts";
+import { warnIfDeferred } from "../values/slips.ts";
 import type { WorldCore } from "../world/world-core.ts";
 import { followWithCameras } from "./camera.ts";
 import { type Game, type SceneStack, type System, sceneNamed, type Tick } from "./game.ts";
+import { NO_WAITING } from "./game-slips.ts";
 import { inTopScene } from "./scope.ts";
 import { runTimers } from "./timers.ts";
 import { runTweens } from "./tweens.ts";
+import { runWatched, watchers } from "./watchers.ts";
 
 /** More changes than this in one tick can only be scenes that start each other for ever. */
 const MOST_CHANGES = 100;
@@ -15,9 +18,6 @@ export class SceneRunner<A extends Actions> {
   readonly #game: Game<A>;
   readonly #world: WorldCore;
   #changes: ((tick: Tick<A>) => void)[] = [];
-
-  /** Wraps the run of each system, to time it. */
-  around: ((name: string, run: () => void) => void) | undefined;
 
   readonly stack: SceneStack = {
     push: (name) => {
@@ -51,11 +51,18 @@ export class SceneRunner<A extends Actions> {
     return this.#world.scenes[this.#world.scenes.length - 1];
   }
 
+  /** How many changes to the stack have been asked for in this tick. */
+  get changesAsked(): number {
+    return this.#changes.length;
+  }
+
   update(tick: Tick<A>): void {
     this.#changes = [];
     const { update = [] } = sceneNamed(this.#game, this.#top);
-    for (const system of [runTimers, runTweens, ...update, followWithCameras])
-      this.#run(system, tick);
+    this.run(runTimers, tick, "runTimers");
+    this.run(runTweens, tick, "runTweens");
+    for (let index = 0; index < update.length; index++) this.run(update[index], tick, index);
+    this.run(followWithCameras, tick, "followWithCameras");
     this.applyChanges(tick);
   }
 
@@ -70,16 +77,25 @@ export class SceneRunner<A extends Actions> {
     this.#changes = [];
   }
 
-  #run(system: System<A> | undefined, tick: Tick<A>): void {
+  /** `place` stands for a system that has no name: a word, or its index in the scene's `update`. */
+  run(system: System<A> | undefined, tick: Tick<A>, place: string | number): void {
     if (!system) return;
+    const world = this.#world;
+    const nameOf = (): string =>
+      system.name || (typeof place === "number" ? `update[${place}]` : place);
+    const call = (): void => {
+      const result: unknown = system(world, tick);
+      // A plain function can hand on to one that is deferred, which defineGame cannot see.
+      if (typeof result === "object" && !Reflect.has(system, Symbol.toStringTag))
+        warnIfDeferred(`What the system "${nameOf()}" calls`, result, NO_WAITING);
+      world.store.checkColumns();
+    };
     try {
-      if (this.around) this.around(system.name, () => system(this.#world, tick));
-      else system(this.#world, tick);
-      this.#world.store.checkColumns();
+      if (watchers.length === 0) call();
+      else runWatched({ world, system: nameOf(), scene: this.#top, input: tick.input }, call);
     } catch (cause) {
-      const who = system.name ? `The system "${system.name}"` : "A system";
       throw new Error(
-        `${who} failed in scene "${this.#top}" at tick ${this.#world.tick}: ${messageOf(cause)}`,
+        `The system "${nameOf()}" failed in scene "${this.#top}" at tick ${world.tick}: ${messageOf(cause)}`,
         { cause },
       );
     }
@@ -88,7 +104,7 @@ export class SceneRunner<A extends Actions> {
   #enter(name: string, tick: Tick<A>): void {
     this.#world.scenes = [...this.#world.scenes, name];
     try {
-      this.#run(sceneNamed(this.#game, name).enter, tick);
+      this.run(sceneNamed(this.#game, name).enter, tick, "enter");
     } catch (error) {
       this.#free();
       throw error;
@@ -97,7 +113,7 @@ export class SceneRunner<A extends Actions> {
 
   #leave(tick: Tick<A>): void {
     try {
-      this.#run(sceneNamed(this.#game, this.#top).exit, tick);
+      this.run(sceneNamed(this.#game, this.#top).exit, tick, "exit");
     } finally {
       this.#free();
     }

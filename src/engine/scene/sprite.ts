@@ -1,3 +1,4 @@
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import { component } from "../world/definitions.ts";
 import { field, required } from "../world/field.ts";
 import type { Id } from "../world/id.ts";
@@ -12,7 +13,7 @@ export const Sprite = component("byvalue.sprite", {
   since: field.number(0),
   /** Higher is drawn later. A child's order is added to its parent's. */
   order: field.number(0),
-  tint: field.number(0xffffff, { min: 0, max: 0xffffff, whole: true }),
+  tint: field.color(0xffffff),
   opacity: field.number(1),
   /** Stretch the picture alone, not the children. A negative value mirrors it. */
   scaleX: field.number(1),
@@ -27,6 +28,7 @@ export function animate(
   name: string,
   options: { readonly restart?: boolean } = {},
 ): void {
+  warnOfUnknownKeys("animate", options, ["restart"]);
   if (options.restart || world.read(id, Sprite, "name") !== name)
     world.set(id, Sprite, { name, since: world.tick });
 }

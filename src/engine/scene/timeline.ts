@@ -1,6 +1,8 @@
 import type { Actions, Input, Pressed } from "../input/actions.ts";
 import { completeInput } from "../input/input.ts";
+import { equal } from "../values/data.ts";
 import { hashOf } from "../values/digest.ts";
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import { type CanonicalWorld, toCanonical } from "../world/canonical.ts";
 import { type Filled, type Resource, resource } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
@@ -10,7 +12,7 @@ import { Resources, type ResourceValues, resourcesByName } from "../world/resour
 import { contentsOf, type Snapshot } from "../world/snapshot.ts";
 import type { World } from "../world/world.ts";
 import { WorldCore } from "../world/world-core.ts";
-import { type Game, type Spared, sceneNamed, type Tick } from "./game.ts";
+import { type Game, type Rewind, type Spared, sceneNamed, type Tick } from "./game.ts";
 import { Ring } from "./ring.ts";
 import { SceneRunner } from "./scene-runner.ts";
 import { TICKS_PER_SECOND } from "./ticks.ts";
@@ -126,6 +128,14 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     this.ring.clear();
   }
 
+  /** A timeline that goes on from here as this one does, rewinds too, but shares no cache with it. */
+  fork(): TimelineCore<A> {
+    const fork = new TimelineCore(this.game);
+    fork.load(this.save());
+    for (const snapshot of this.ring.snapshots) fork.ring.push(snapshot);
+    return fork;
+  }
+
   step(given: Partial<Input<A>> = {}): void {
     if (this.failed) throw this.#failure?.error;
     const input = completeInput(this.game.actions, given);
@@ -162,25 +172,44 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
   #play(tick: Tick<A>): void {
     const { world, ring } = this;
     const { rewind } = this.game;
-    this.rewinding = rewind?.when(tick) === true;
+    this.rewinding = rewind !== undefined && this.#rewinds(rewind, tick);
     if (this.rewinding) {
       const earlier = ring.pop();
-      if (earlier) world.restore(earlier);
-      rewind?.onTick?.(tick);
+      if (!earlier) return;
+      world.restore(earlier);
+      if (rewind?.onTick) this.runner.run(() => rewind.onTick?.(tick), tick, "rewind.onTick");
       return;
     }
     if (rewind && !sceneNamed(this.game, world.scenes[world.scenes.length - 1]).skipInRewind)
       ring.push(world.snapshot());
     world.tick++;
-    world.setResource(HeldButtons, { names: this.#buttons.filter((name) => tick.input[name]) });
+    const names = this.#buttons.filter((name) => tick.input[name]);
+    if (!equal(names, world.resource(HeldButtons).names)) world.setResource(HeldButtons, { names });
     this.runner.update(tick);
+  }
+
+  #rewinds({ when }: Rewind<A>, tick: Tick<A>): boolean {
+    const holds = (given: Tick<A>): boolean => {
+      let answer = false;
+      this.runner.run(
+        () => {
+          answer = when(given) === true;
+        },
+        tick,
+        "rewind.when",
+      );
+      return answer;
+    };
+    if (!holds(tick)) return false;
+    // At the ring's end nothing runs, so a rewind that needs no input to go on would never end.
+    return !this.ring.empty || !holds(this.#tickOf(completeInput(this.game.actions, {})));
   }
 
   #tickOf(input: Input<A>): Tick<A> {
     const before = this.world.resource(HeldButtons).names;
-    const pressed = Object.fromEntries(
-      this.#buttons.map((name) => [name, input[name] && !before.includes(name)]),
-    );
+    const pressed: Record<string, boolean> = {};
+    for (const name of this.#buttons)
+      pressed[name] = input[name] === true && !before.includes(name);
     return {
       input,
       pressed: Object.freeze(pressed) as Pressed<A>,
@@ -195,6 +224,7 @@ export function createTimeline<A extends Actions>(
   game: Game<A>,
   options: TimelineOptions = {},
 ): Timeline<A> {
+  warnOfUnknownKeys("createTimeline", options, ["seed", "scene", "resources"]);
   const timeline = new TimelineCore(game, options.seed);
   timeline.begin(options);
   return timeline;

@@ -1,7 +1,9 @@
-import { lerp } from "../math/vec.ts";
-import { expectValue } from "../values/bad-value.ts";
-import { type Component, component } from "../world/definitions.ts";
+import { clamp, lerp } from "../math/vec.ts";
+import { expectValue, isRecord } from "../values/bad-value.ts";
+import { warnOfUnknownKeys, warnOnce } from "../values/slips.ts";
+import { type Component, component, type Definition } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
+import { type Bounds, isWithin } from "../world/field-type.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { inTopScene } from "./scope.ts";
@@ -35,6 +37,34 @@ export interface TweenOptions<T> {
   readonly after?: "stop" | "reverse" | "despawn";
 }
 
+const IN_TICKS = '"ticks", of which a second has 60';
+const HABITS = {
+  duration: IN_TICKS,
+  durationMs: IN_TICKS,
+  seconds: IN_TICKS,
+  time: IN_TICKS,
+  easing: '"ease"',
+  yoyo: 'after: "reverse"',
+  loop: 'after: "reverse"',
+  repeat: 'after: "reverse"',
+  onComplete: "a Timer of as many ticks, whose TimerDue event a system reads",
+};
+
+function boundsOfField({ type }: Definition, name: string): Bounds | undefined {
+  return type.fields[type.names.indexOf(name)]?.bounds;
+}
+
+/** A value on the way, of the kind that its field takes. */
+function blend(bounds: Bounds | undefined, from: number, to: number, share: number): number {
+  if (bounds?.color) {
+    const channel = (shift: number): number =>
+      Math.round(lerp((from >> shift) & 255, (to >> shift) & 255, share)) << shift;
+    return channel(16) | channel(8) | channel(0);
+  }
+  const value = clamp(lerp(from, to, share), Math.min(from, to), Math.max(from, to));
+  return bounds?.whole ? Math.round(value) + 0 : value;
+}
+
 /**
  * Moves number fields from their present values to others, and takes over from any tween of those
  * fields. The tween is an entity: despawn it to stop where it is.
@@ -48,6 +78,9 @@ export function tween<T>(
   world.core.living("tween", target);
   const present = world.get(target, type);
   if (!present) throw new Error(`tween: entity ${target} has no ${type.name}`);
+  const fields = Object.fromEntries(type.type.names.map((name) => [name, `to: { ${name} }`]));
+  warnOfUnknownKeys("tween", options, ["to", "ticks", "ease", "after"], { ...HABITS, ...fields });
+  expectValue(isRecord(options.to), "tween: to", options.to, "the fields to reach, as in { x: 9 }");
   const to: Record<string, number> = {};
   const from: Record<string, number> = {};
   for (const [name, goal] of Object.entries(options.to)) {
@@ -60,7 +93,12 @@ export function tween<T>(
       "a finite number",
     );
     from[name] = start;
-    to[name] = goal;
+    const bounds = boundsOfField(type, name);
+    to[name] = bounds?.whole ? Math.round(goal) + 0 : goal;
+    if (bounds && !isWithin(bounds, to[name]))
+      warnOnce(
+        `tween: to.${name} is outside what ${type.name}.${name} takes, and will stop the game.`,
+      );
   }
   const { ticks, ease = "linear", after = "stop" } = options;
   const part = Tween({ target, component: type.name, from, to, ticks, ease, after });
@@ -92,7 +130,12 @@ export function runTweens(world: World): void {
     const names = Object.keys(to);
     const values = done
       ? to
-      : Object.fromEntries(names.map((name) => [name, lerp(from[name], to[name], share)]));
+      : Object.fromEntries(
+          names.map((name) => [
+            name,
+            blend(boundsOfField(type, name), from[name], to[name], share),
+          ]),
+        );
     world.set(target, type as Component<Record<string, number>>, values);
     if (!done) world.set(id, Tween, { elapsedTicks });
     else if (after === "reverse") {

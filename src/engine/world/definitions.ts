@@ -1,4 +1,5 @@
 import { BadValue, expectValue, within } from "../values/bad-value.ts";
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import { type Fields, RecordType, type ValueOf } from "./field-type.ts";
 
 type Kind = "component" | "resource" | "event";
@@ -101,6 +102,7 @@ export function component<F extends Fields = Record<never, never>>(
   fields?: F,
   options: ComponentOptions = {},
 ): Component<Values<F>> {
+  warnOfUnknownKeys(`component ${name}`, options, ["survivesMorph"]);
   return define("component", name, fields ?? {}, options.survivesMorph);
 }
 

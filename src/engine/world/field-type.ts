@@ -13,6 +13,8 @@ export interface Bounds {
   readonly min: number;
   readonly max: number;
   readonly whole: boolean;
+  /** Whether the number is 0xrrggbb, and so blends channel by channel. */
+  readonly color: boolean;
 }
 
 export function isWithin(bounds: Bounds, value: unknown): value is number {
@@ -32,7 +34,7 @@ export class Field<T> {
   readonly accept: (value: unknown) => T;
   /** @internal */
   readonly role: FieldRole;
-  /** @internal Of a number field. Hot paths test these in place of calling `accept`. */
+  /** @internal Of a number field, optional or not. Hot paths test these in place of calling `accept`. */
   readonly bounds: Bounds | undefined;
 
   /** @internal */
@@ -189,7 +191,7 @@ export function recordField(specs: Fields): Field<Fields> {
   );
 }
 
-const ANY_NUMBER: Bounds = { min: -Infinity, max: Infinity, whole: false };
+const ANY_NUMBER: Bounds = { min: -Infinity, max: Infinity, whole: false, color: false };
 export const isText = (value: unknown): value is string => typeof value === "string";
 const isFlag = (value: unknown): value is boolean => typeof value === "boolean";
 

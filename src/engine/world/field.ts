@@ -1,5 +1,6 @@
 import { isRecord, mustBe, oneOfRule } from "../values/bad-value.ts";
 import { type DeepReadonly, immutable, mapRecord } from "../values/data.ts";
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import {
   checked,
   composite,
@@ -45,11 +46,25 @@ function nextAbove(value: number): number {
 export const field = {
   /** A finite number within bounds. */
   number(initial: number, rule: NumberRule = {}): Field<number> {
+    warnOfUnknownKeys("field.number", rule, ["min", "max", "above", "whole"], {
+      integer: '"whole"',
+    });
     const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, above, whole = false } = rule;
     return numberField(initial, describeRule(rule), {
       min: Math.max(min, above === undefined ? -Number.MAX_VALUE : nextAbove(above)),
       max: Math.min(max, Number.MAX_VALUE),
       whole,
+      color: false,
+    });
+  },
+
+  /** A colour as 0xrrggbb. A tween fades it channel by channel. */
+  color(initial: number): Field<number> {
+    return numberField(initial, "a colour: a whole number from 0x000000 to 0xffffff", {
+      min: 0,
+      max: 0xffffff,
+      whole: true,
+      color: true,
     });
   },
 
@@ -88,11 +103,14 @@ export const field = {
 
   /** A value like `spec`, or null, which is the default. */
   optional<S>(spec: S): Field<ValueOf<S> | null> {
-    const { role, accept } = toField(spec);
+    const { role, accept, bounds } = toField(spec);
     if (role === "owner")
       throw new Error("An owner cannot be optional. Remove its component instead");
-    return new Field(role === "id" ? role : "data", null, (value) =>
-      value === null ? null : accept(value),
+    return new Field(
+      role === "id" ? role : "data",
+      null,
+      (value) => (value === null ? null : accept(value)),
+      bounds,
     );
   },
 

@@ -88,7 +88,8 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   [Symbol.iterator](): Iterator<Id> {
     const { store } = this.#host;
     const startedAt = store.reshapedAt;
-    const ids = this.tables.flatMap((table) => table.blocks.map((block) => block.ids.slice()));
+    const ids: Id[][] = [];
+    for (const table of this.tables) for (const block of table.blocks) ids.push(block.ids.slice());
     let block = 0;
     let row = 0;
     // Written out, since a generator costs several times as much for each step.

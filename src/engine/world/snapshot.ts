@@ -48,8 +48,9 @@ export function contentsOf(snapshot: Snapshot): SavedWorld {
 
 /** Copies the columns written since the last snapshot, and shares the rest with it. */
 export function saveBlocks(store: Store): SavedBlock[] {
-  return store.tables.all.flatMap(({ scope, components, blocks }) =>
-    blocks.map((block) => {
+  const saved: SavedBlock[] = [];
+  for (const { scope, components, blocks } of store.tables.all) {
+    for (const block of blocks) {
       if (block.savedAt < block.stamp) {
         block.savedIds = block.ids.slice();
         block.savedAt = store.clock;
@@ -61,9 +62,10 @@ export function saveBlocks(store: Store): SavedBlock[] {
         }
         return columns.saved;
       });
-      return { scope, components, ids: block.savedIds, values };
-    }),
-  );
+      saved.push({ scope, components, ids: block.savedIds, values });
+    }
+  }
+  return saved;
 }
 
 export function loadBlocks(store: Store, saved: SavedWorld): void {

@@ -183,8 +183,8 @@ export class Store {
 
 function checkNumbers(block: Block, component: AnyComponent): void {
   const { names, fields } = component.type;
-  for (const [position, { bounds, accept }] of fields.entries()) {
-    if (!bounds) continue;
+  for (const [position, { role, bounds, accept }] of fields.entries()) {
+    if (!bounds || role !== "number") continue;
     const column = block.of(component).byPosition[position] as number[];
     const count = block.ids.length;
     let row = 0;

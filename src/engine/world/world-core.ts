@@ -1,6 +1,7 @@
 import { type Random, randomOver, seedState } from "../math/random.ts";
 import { show, within } from "../values/bad-value.ts";
 import { hashOf } from "../values/digest.ts";
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import { toCanonical } from "./canonical.ts";
 import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
 import { type Id, isId, SLOT_MASK } from "./id.ts";
@@ -339,5 +340,6 @@ export interface WorldOptions {
 }
 
 export function createWorld(options: WorldOptions = {}): World {
+  warnOfUnknownKeys("createWorld", options, ["seed"]);
   return new WorldCore(options.seed ?? 0);
 }

@@ -1,6 +1,7 @@
 import { component, createWorld, loadGame, record, replay, saveGame } from "byvalue";
 import { expect, test } from "vitest";
 import { Playback } from "../../../src/engine/history/playback.ts";
+import { explainReplay } from "../../../src/engine/history/replay.ts";
 import { Fuel, Odd, startToy, Table, toy } from "./toy.ts";
 
 /** Plays with random input, in which time runs backwards for about `share` of the ticks. */
@@ -32,17 +33,25 @@ test("a rewind takes the world back tick by tick, as far as the ring reaches, an
   expect(back).toEqual([...past.slice(80).reverse(), ...Array(10).fill(past[80])]);
   expect([timeline.ticks, timeline.resource(Fuel).used, timeline.rewinding]).toEqual([
     330,
-    130,
+    120,
     true,
   ]);
 });
 
-test("loading empties the ring", () => {
+test("a rewind that counts itself down comes to an end, though the ring ends first", () => {
+  const { onTick } = toy().rewind;
+  const when = ({ timeline }) => timeline.ticks > 3 && timeline.resource(Fuel).used < 10;
+  const timeline = startToy({ rewind: { seconds: 2, when, onTick } });
+  for (let tick = 0; tick < 30; tick++) timeline.step();
+  expect([timeline.rewinding, timeline.world.tick]).toEqual([false, 10]);
+});
+
+test("loading empties the ring, and a rewind then spends nothing", () => {
   const timeline = startToy();
   timeline.step();
   const loaded = loadGame(toy(), saveGame(timeline));
   loaded.step({ back: true });
-  expect(loaded.world.tick).toBe(1);
+  expect([loaded.world.tick, loaded.resource(Fuel).used]).toEqual([1, 0]);
 });
 
 test("a large world's ring reaches less far, to stay within its memory", () => {
@@ -87,6 +96,9 @@ test("under changed rules, the first tick found to differ is named, and each key
     hash: timeline.hash(),
     firstMismatch: 180,
   });
+  expect(explainReplay(toy({ gain: 2 }), recorder.text(), "a").cause).toMatch(
+    /^At the key frame of tick 1800, table.sum is \d+ under these rules and \d+ in the recording/,
+  );
 });
 
 test("a recording outlives changes to the game's actions", () => {

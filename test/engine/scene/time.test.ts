@@ -1,8 +1,10 @@
 import {
   animate,
   Camera,
+  component,
   createTimeline,
   defineGame,
+  field,
   Sprite,
   Timer,
   TimerDue,
@@ -12,6 +14,9 @@ import {
 import { expect, test } from "vitest";
 import { stepAt } from "../../../src/engine/scene/sheet.ts";
 
+const count = field.number(0, { whole: true });
+const Counter = component("counter", { shown: count, best: field.optional(count) });
+
 function start() {
   const toggle = (change) => [(_, { pressed, scenes }) => pressed.pause && change(scenes)];
   const scenes = {
@@ -19,7 +24,13 @@ function start() {
     paused: { update: toggle((stack) => stack.pop()) },
   };
   const timeline = createTimeline(
-    defineGame({ id: "t", version: 1, actions: { pause: { kind: "button", keys: [] } }, scenes }),
+    defineGame({
+      id: "t",
+      version: 1,
+      state: [Counter],
+      actions: { pause: { kind: "button", keys: [] } },
+      scenes,
+    }),
   );
   const each = (ticks, read) => Array.from({ length: ticks }, () => timeline.step() ?? read());
   return { timeline, world: timeline.world, id: timeline.world.spawn(Transform()), each };
@@ -55,6 +66,24 @@ test("a tween can go back and forth, and a new one takes over only its own field
   expect(
     each(5, () => `${world.read(id, Transform, "x")} ${world.read(id, Transform, "y")}`),
   ).toEqual(["1 -1", "2 -1", "1 -1", "0 -1", "1 -1"]);
+});
+
+test("a colour fades channel by channel", () => {
+  const { world, id, each } = start();
+  world.add(id, Sprite({ name: "a", tint: 0xff0010 }));
+  tween(world, id, Sprite, { to: { tint: 0x0000ff }, ticks: 3 });
+  expect(each(3, () => world.read(id, Sprite, "tint"))).toEqual([0xaa0060, 0x5500af, 0x0000ff]);
+});
+
+test("a tween rounds a whole-number field, optional or not, and its goal", () => {
+  const { world, id, each } = start();
+  world.add(id, Counter({ best: 0 }));
+  tween(world, id, Counter, { to: { shown: -1, best: 4.6 }, ticks: 3 });
+  expect(each(3, () => Object.values(world.get(id, Counter)))).toEqual([
+    [2, 0],
+    [3, -1],
+    [5, -1],
+  ]);
 });
 
 test("timers and tweens stand still under another scene", () => {

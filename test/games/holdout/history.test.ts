@@ -33,6 +33,17 @@ test.each([{ rewind: true }, { backUp: {} }])(
   },
 );
 
+test.each([
+  [{ rewind: true }, 300],
+  [{ backUp: {} }, 1],
+])("after a load, %j spends the meter only on the ticks that it undoes", (input, heldTicks) => {
+  const timeline = loadGame(holdout, saveGame(startFight(content, 1)));
+  hold(timeline, 10);
+  hold(timeline, heldTicks, input);
+  hold(timeline, heldTicks === 1 ? 15 : 1);
+  expect([timeline.resource(Meter), timeline.rewinding]).toEqual([{ ticks: 290, owed: 0 }, false]);
+});
+
 test("ten minutes of play with a restless mouse take under 1 MB", () => {
   const timeline = startFight(content, 1);
   const recorder = record(timeline);

@@ -25,6 +25,9 @@ export function spendMeter({ input, timeline }: HoldoutTick): void {
 
 /** Not while the key is held, or an empty meter would make time stutter. */
 export function refillMeter(_: World, { input, timeline }: HoldoutTick): void {
+  const { ticks, owed } = timeline.resource(Meter);
+  // Time runs forward with ticks still owed only when there was no more to go back through.
+  if (owed > 0) timeline.setResource(Meter, { owed: 0 });
   if (input.rewind || timeline.ticks % REFILL_TICKS !== 0) return;
-  timeline.setResource(Meter, { ticks: Math.min(FULL_METER, timeline.resource(Meter).ticks + 1) });
+  timeline.setResource(Meter, { ticks: Math.min(FULL_METER, ticks + 1) });
 }
