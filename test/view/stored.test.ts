@@ -1,3 +1,4 @@
+import { createGrid } from "byvalue";
 import { afterEach, expect, test, vi } from "vitest";
 import { openStored } from "../../src/browser/storage/stored.ts";
 
@@ -78,4 +79,20 @@ test.each([
     { volume: 1, name: "Ada" },
     [expect.stringContaining(word)],
   ]);
+});
+
+test.each([
+  ["Infinity", { best: Infinity }, { best: -Infinity }],
+  ["a grid", { land: createGrid(1, 1, 0) }, { land: createGrid(40, 40, 7) }],
+  ["a long text", { notes: "" }, { notes: "x".repeat(2_000_000) }],
+])("%s is there at the next opening", (_, fields, value) => {
+  storageWith();
+  const open = () => openStored("game", { name: "records", version: 1, fields }, expect.fail);
+  open().set(value);
+  expect(open().value).toEqual(value);
+});
+
+test("a number that was stored as null takes its default, and the rest is kept", () => {
+  const { open, notices } = storageWith('{"version":2,"value":{"volume":null,"name":"Ada"}}');
+  expect([open().value, notices]).toEqual([{ volume: 5, name: "Ada" }, []]);
 });

@@ -16,6 +16,8 @@ export interface History {
   openSaves(options?: { readonly canSave?: boolean }): Promise<void>;
   /** Whether an earlier run has an autosave to go on from. */
   canContinue(): Promise<boolean>;
+  /** What `continue` would go on from, in the words of the game's `describe`; undefined if nothing. */
+  describeContinue(): Promise<string | undefined>;
   /** Goes on from the latest autosave. Gives false if there is none. */
   continue(): Promise<boolean>;
   /** The text of a recording of the game in hand, up to its last tick. */
@@ -71,6 +73,11 @@ export class GameHistory<A extends Actions> implements History {
 
   async canContinue(): Promise<boolean> {
     return (await this.saves.latestAutosave()) !== undefined;
+  }
+
+  async describeContinue(): Promise<string | undefined> {
+    const slot = await this.saves.latestAutosave();
+    return slot && this.saves.describe(slot);
   }
 
   async continue(): Promise<boolean> {

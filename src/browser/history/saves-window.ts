@@ -58,8 +58,7 @@ export class SavesWindow<A extends Actions> {
     else if (verb === "delete" && slot !== doomed) this.#doomed = slot;
     else {
       if (slot) await this.#saves.slots.remove(slot);
-      else
-        await this.#saves.slots.write(this.#wantedName(), saveGame(session.live), this.#namesake());
+      else await this.#saves.saveAs(this.#wantedName(), this.#namesake());
       this.#status = slot ? "Deleted." : `Saved as ${this.#wantedName()}.`;
       this.#slots = await this.#saves.slots.list();
     }
@@ -89,11 +88,12 @@ export class SavesWindow<A extends Actions> {
         dateStyle: "medium",
         timeStyle: "short",
       });
+      const title = [slot.name ?? "Autosave", this.#saves.describe(slot)].filter(Boolean);
       const children = [
         {
           kind: "label",
           id: `name ${slot.key}`,
-          text: `${slot.name ?? "Autosave"}\n${when}`,
+          text: `${title.join(": ")}\n${when}`,
           style: "bv-grow",
         } as const,
         button(`load ${slot.key}`, "Load"),

@@ -1,10 +1,11 @@
-import { loadGame, saveGame } from "../../engine/history/saves.ts";
+import { FileError } from "../../engine/formats/file-error.ts";
+import { describeSave, loadGame, saveGame } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import { TICKS_PER_SECOND } from "../../engine/scene/ticks.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import type { Session } from "./session.ts";
-import { type Slot, Slots } from "./slots.ts";
+import { type SaveContent, type Slot, Slots } from "./slots.ts";
 
 /** Whether a game is worth an autosave now: "save", "skip", or "finished" to remove its autosave. */
 export type AutosaveRule<A extends Actions> = (
@@ -26,6 +27,17 @@ interface Run {
   readonly continued?: true;
 }
 
+function contentOf<A extends Actions>(name: string | null, timeline: Timeline<A>): SaveContent {
+  return { name, description: describeSave(timeline), text: saveGame(timeline) };
+}
+
+/** Only saves are ever written to a slot, so one that holds anything else has been damaged too. */
+function isDamage(error: unknown): boolean {
+  return (
+    error instanceof FileError && (error.reason === "damaged" || error.reason === "wrong-kind")
+  );
+}
+
 /** Named saves and the autosave of the running game. */
 export class Saves<A extends Actions> {
   readonly slots: Slots;
@@ -33,7 +45,9 @@ export class Saves<A extends Actions> {
   readonly #rule: AutosaveRule<A> | undefined;
   /** Each run has an autosave of its own, so starting another does not overwrite it. */
   readonly #runs = new WeakMap<Timeline<A>, Run>();
-  #writing: Promise<void> = Promise.resolve();
+  /** By revision, what has been worked out for slots that were stored without one. */
+  readonly #descriptions = new Map<string, string>();
+  #writing: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #warned = false;
 
@@ -41,6 +55,26 @@ export class Saves<A extends Actions> {
     this.#host = host;
     this.#rule = rule;
     this.slots = new Slots(host.session.live.game.id);
+    if (rule) this.slots.prepare();
+  }
+
+  /** What the game calls a save, or "". */
+  describe({ description, revision, text }: Slot): string {
+    const { game } = this.#host.session.live;
+    let known = description ?? this.#descriptions.get(revision);
+    try {
+      known ??= game.describe ? describeSave(loadGame(game, text)) : "";
+    } catch {
+      // Loading it will say what is wrong.
+      known = "";
+    }
+    if (description === undefined) this.#descriptions.set(revision, known);
+    return known;
+  }
+
+  /** Saves the game in hand under a name. */
+  saveAs(name: string, over: Slot | undefined): Promise<void> {
+    return this.slots.write(contentOf(name, this.#host.session.live), over).done;
   }
 
   /** Never that of a new run in hand, which may have begun behind the menu that offers to continue. */
@@ -63,8 +97,7 @@ export class Saves<A extends Actions> {
     try {
       timeline = loadGame(game, slot.text, { file });
     } catch (error) {
-      if (!slot.previous || !/corrupt|cut short|not a Byvalue|is empty/.test(messageOf(error)))
-        throw error;
+      if (!slot.previous || !isDamage(error)) throw error;
       timeline = loadGame(game, slot.previous, { file });
       seen = { ...slot, text: slot.previous };
       this.#host.notify(`${messageOf(error)}. The save before it was loaded.`);
@@ -91,24 +124,29 @@ export class Saves<A extends Actions> {
     if (!due || blank || verdict === "skip") return;
     run.savedAtTick = timeline.ticks;
     this.#waiting++;
-    this.#writing = this.#writing
-      // Out of the frame's way, unless there may be no later.
-      .then(() => (now ? undefined : new Promise((resolve) => setTimeout(resolve))))
-      .then(() => this.#write(timeline, run))
+    // Out of the frame's way, unless there may be no later.
+    const written = now
+      ? this.#write(timeline, run)
+      : new Promise((resolve) => setTimeout(resolve)).then(() => this.#write(timeline, run));
+    const settled = written
       .catch((error) => {
         if (!this.#warned) this.#host.notify(`The game is not being saved. ${messageOf(error)}`);
         this.#warned = true;
       })
       .finally(() => this.#waiting--);
+    this.#writing = this.#writing.then(() => settled);
   }
 
   async #write(timeline: Timeline<A>, run: Run): Promise<void> {
     const verdict = timeline.core.failed ? "skip" : this.#rule?.(timeline);
-    const { slot } = run;
-    if (verdict === "save") run.slot = await this.slots.write(null, saveGame(timeline), slot);
-    else if (verdict === "finished" && slot) {
+    const seen = run.slot;
+    if (verdict === "save") {
+      const { slot, done } = this.slots.write(contentOf(null, timeline), seen);
+      run.slot = slot;
+      await done;
+    } else if (verdict === "finished" && seen) {
       run.slot = undefined;
-      await this.slots.remove(slot);
+      await this.slots.remove(seen);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { createStore, entries, promisifyRequest, type UseStore } from "idb-keyval";
+import { createStore, promisifyRequest, type UseStore } from "idb-keyval";
 import { isRecord, messageOf } from "../../engine/values/bad-value.ts";
 
 /** A save as the browser keeps it. */
@@ -6,13 +6,21 @@ export interface Slot {
   readonly key: string;
   /** Null for an autosave. */
   readonly name: string | null;
+  /** In the game's own words. Slots of format 1 have none. */
+  readonly description?: string;
   readonly savedAt: number;
   /** Changes at every write, so a tab can tell that another has written since it looked. */
   readonly revision: string;
   readonly text: string;
   /** What the slot held before, in case `text` should ever be damaged. */
   readonly previous: string | null;
+  /** The slot that this one goes on from, which counts as gone unless it has been written since. */
+  readonly replaces?: Version;
 }
+
+type Version = Pick<Slot, "key" | "revision">;
+
+export type SaveContent = Pick<Slot, "name" | "description" | "text">;
 
 const MOST_AUTOSAVES = 5;
 
@@ -37,69 +45,99 @@ function explain(cause: unknown): Error {
 
 const unique = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
 
-/** A game's saves in IndexedDB. Each write is one transaction, so it happens whole or not at all. */
+function isReplaced({ key, revision }: Slot, all: readonly Slot[]): boolean {
+  return all.some(({ replaces }) => replaces?.key === key && replaces.revision === revision);
+}
+
+/** The newest first. */
+function slotsAmong(values: readonly unknown[]): Slot[] {
+  return values.filter(isSlot).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/**
+ * A game's saves in IndexedDB. A closing page gets no answers, so a write asks nothing first. It
+ * cannot then see what another tab has done, so each key is written by one tab only.
+ */
 export class Slots {
   readonly #store: UseStore;
+  /** The keys that this tab has made, each with the revision that it last wrote. */
+  readonly #own = new Map<string, string>();
 
   constructor(gameId: string) {
     this.#store = createStore(`byvalue.${gameId}`, "saves");
   }
 
-  /** The newest first. */
-  async list(): Promise<Slot[]> {
-    try {
-      return (await entries(this.#store))
-        .map(([, slot]) => slot)
-        .filter(isSlot)
-        .sort((a, b) => b.savedAt - a.savedAt);
-    } catch (cause) {
-      throw explain(cause);
-    }
+  /** Opens the database ahead of the first write, which may come when there is no time to. */
+  prepare(): void {
+    // The first write says why, if storage cannot be used.
+    this.#use("readonly", () => undefined).catch(() => undefined);
   }
 
-  /**
-   * Writes over `seen`, but only if it is still as this tab saw it. Otherwise, or with no `seen`, the
-   * save goes to a new slot, so what another tab wrote is never lost.
-   */
-  async write(name: string | null, text: string, seen: Slot | undefined): Promise<Slot> {
-    let slot: Slot = {
-      key: unique(),
-      name,
+  /** The newest first. */
+  async list(): Promise<Slot[]> {
+    const all = slotsAmong(
+      await this.#use("readonly", (store) => promisifyRequest(store.getAll())),
+    );
+    return all.filter((slot) => !isReplaced(slot, all));
+  }
+
+  /** Writes in the place of `seen`, whole or not at all. What another tab has written since is kept. */
+  write(content: SaveContent, seen: Slot | undefined): { slot: Slot; done: Promise<void> } {
+    const own = this.#owns(seen);
+    const slot: Slot = {
+      ...content,
+      key: own && seen ? seen.key : unique(),
       savedAt: Date.now(),
       revision: unique(),
-      text,
-      previous: null,
+      previous: seen?.text ?? null,
+      replaces: own ? seen?.replaces : seen && { key: seen.key, revision: seen.revision },
     };
-    await this.#change(seen, (store, unchanged) => {
-      if (seen && unchanged) slot = { ...slot, key: seen.key, previous: seen.text };
-      store.put(slot, slot.key);
-    });
-    if (name === null && slot.key !== seen?.key) {
-      for (const old of (await this.list())
-        .filter((each) => each.name === null)
-        .slice(MOST_AUTOSAVES))
-        await this.remove(old);
-    }
-    return slot;
+    this.#own.set(slot.key, slot.revision);
+    const written = this.#commit((store) => store.put(slot, slot.key));
+    return { slot, done: own ? written : written.then(() => this.#tidy()) };
   }
 
   /** Removes a slot, unless another tab has written to it since. */
   remove(seen: Slot): Promise<void> {
-    return this.#change(seen, (store, unchanged) => unchanged && store.delete(seen.key));
+    if (this.#owns(seen) && !seen.replaces) return this.#commit((store) => store.delete(seen.key));
+    return this.#tidy(seen);
   }
 
-  async #change(
-    seen: Slot | undefined,
-    change: (store: IDBObjectStore, unchanged: boolean) => unknown,
-  ): Promise<void> {
-    try {
-      await this.#store("readwrite", async (store) => {
-        const done = promisifyRequest(store.transaction);
-        const changed = promisifyRequest(store.get(seen?.key ?? "")).then((current) =>
-          change(store, isSlot(current) && current.revision === seen?.revision),
-        );
-        await Promise.all([done, changed]);
+  #owns(slot: Slot | undefined): boolean {
+    return slot !== undefined && this.#own.get(slot.key) === slot.revision;
+  }
+
+  /** Deletes what has been replaced, the oldest autosaves, and `doomed` if it is unchanged. */
+  #tidy(doomed?: Slot): Promise<void> {
+    const isDoomed = ({ key, revision }: Slot): boolean =>
+      key === doomed?.key && (revision === doomed.revision || this.#owns(doomed));
+    return this.#use("readwrite", async (store) => {
+      const deleting = promisifyRequest(store.getAll()).then((values) => {
+        const all = slotsAmong(values);
+        let autosaves = 0;
+        for (const slot of all) {
+          const gone = isReplaced(slot, all) || isDoomed(slot);
+          if (gone || (slot.name === null && ++autosaves > MOST_AUTOSAVES)) store.delete(slot.key);
+        }
       });
+      await Promise.all([promisifyRequest(store.transaction), deleting]);
+    });
+  }
+
+  #commit(change: (store: IDBObjectStore) => unknown): Promise<void> {
+    return this.#use("readwrite", async (store) => {
+      change(store);
+      store.transaction.commit();
+      await promisifyRequest(store.transaction);
+    });
+  }
+
+  async #use<T>(
+    mode: IDBTransactionMode,
+    use: (store: IDBObjectStore) => T | Promise<T>,
+  ): Promise<T> {
+    try {
+      return await this.#store(mode, use);
     } catch (cause) {
       throw explain(cause);
     }

@@ -1,4 +1,11 @@
+import {
+  decoderOver,
+  encode,
+  type SharedTexts,
+  sharedToText,
+} from "../../engine/history/encoding.ts";
 import { isRecord, messageOf } from "../../engine/values/bad-value.ts";
+import { equal } from "../../engine/values/data.ts";
 import { acceptAs, type Fields, toField, type ValueOf } from "../../engine/world/field-type.ts";
 
 export interface StoredOptions<F extends Fields> {
@@ -19,25 +26,36 @@ export interface Stored<T> {
   set(changes: Partial<T>): void;
 }
 
-const LONGEST_TEXT = 1_000_000;
-
 class NewerVersion extends Error {}
 
 function decode<F extends Fields>(
   text: string,
   { version, fields, migrations = {} }: StoredOptions<F>,
 ): ValueOf<F> {
-  if (text.length > LONGEST_TEXT) throw new Error("it is far too long");
   const file: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
   if (!isRecord(file) || typeof file.version !== "number" || !isRecord(file.value))
     throw new Error("it has no version");
   if (file.version > version) throw new NewerVersion();
-  let { value } = file;
+  let value = (file.exact ? decoderOver(file.shared)(file.exact) : file.value) as Fields;
   for (let from = file.version; from !== version; from++) {
     if (!migrations[from]) throw new Error(`nothing upgrades version ${from}`);
     value = migrations[from](value);
   }
-  return acceptAs("value", toField(fields), value);
+  // Where Infinity was stored without `exact`, it is null. The rest of the record is still good.
+  const isLost = ([name, each]: [string, unknown]): boolean =>
+    each === null &&
+    Object.hasOwn(fields, name) &&
+    typeof toField(fields[name]).initial === "number";
+  const kept = Object.entries(value).filter((entry) => !isLost(entry));
+  return acceptAs("value", toField(fields), Object.fromEntries(kept));
+}
+
+/** A value that JSON would alter, by holding Infinity, -0 or a grid, is also written as a save would. */
+function toText(version: number, value: unknown): string {
+  const text = JSON.stringify({ version, value });
+  if (equal(JSON.parse(text).value, value)) return text;
+  const shared: SharedTexts = new Map();
+  return `${text.slice(0, -1)},"exact":${encode(value, shared)},"shared":${sharedToText(shared)}}`;
 }
 
 /** Reads a record from `localStorage`. Whatever goes wrong gives a notice and the defaults. */
@@ -93,7 +111,7 @@ export function openStored<F extends Fields>(
     set(changes) {
       attempt(refresh);
       value = acceptAs(name, type, Object.assign({}, value, changes));
-      const text = JSON.stringify({ version, value });
+      const text = toText(version, value);
       if (!writable) return;
       attempt(() => {
         localStorage.setItem(key, text);

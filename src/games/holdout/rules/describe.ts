@@ -1,7 +1,7 @@
 import { Held, type Id, type Timeline, Transform, Weapon, type World } from "byvalue";
 import type { HoldoutActions } from "./actions.ts";
 import { items, type WeaponSlot } from "./arsenal.ts";
-import { Enemy, Health } from "./state.ts";
+import { Enemy, Health, Level, Run, Setup, Tally } from "./state.ts";
 
 export interface SlotDescription {
   readonly id: Id;
@@ -63,4 +63,13 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
     player: describePlayer(world),
     ground,
   };
+}
+
+/** What a save is listed as. */
+export function describeRun(world: World): string {
+  const player = world.find("player");
+  const health = `${Math.ceil((player && world.read(player, Health, "points")) ?? 0)} health`;
+  if (world.resource(Level).gates.length === 0) return `practice range, ${health}`;
+  const wave = Math.max(1, world.resource(Run).wave);
+  return `wave ${wave} on ${world.resource(Setup).difficulty}, ${health}, ${world.resource(Tally).score} points`;
 }

@@ -14,6 +14,7 @@ import { runEnemies, turnEnemies } from "./brains.ts";
 import { Content } from "./content.ts";
 import { applyHits, wearOffSafety } from "./damage.ts";
 import { buryDead } from "./deaths.ts";
+import { describeRun } from "./describe.ts";
 import { thaw, unlessFrozen } from "./freeze.ts";
 import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
 import { teach } from "./lessons.ts";
@@ -92,6 +93,7 @@ export const holdout = defineGame({
   state: [Content, ...Object.values(inWorld)],
   spared: [Meter],
   rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: spendMeter },
+  describe: describeRun,
   scenes: {
     arena: { enter: enterArena, update: [...PLAY, directRun, perishLoot, ...SHOW], resources },
     range: { enter: enterRange, update: [...PLAY, ...SHOW], resources },

@@ -10,10 +10,12 @@ import { settingsScreen } from "./settings.ts";
 export function titleScreen(shell: Shell): Screen {
   const { app, menus, lastRun, choice } = shell;
   let canContinue = false;
-  app.history.canContinue().then((can) => {
-    canContinue = can;
+  let resumes = "";
+  app.history.describeContinue().then((description) => {
+    canContinue = description !== undefined;
+    resumes = description ?? "";
     // Opened afresh, the window puts the focus on its new first button.
-    if (can && menus.top === "title") app.controls.close("title");
+    if (canContinue && menus.top === "title") app.controls.close("title");
   });
   return {
     window: { id: "title", title: "Holdout", style: "title", pauses: !shell.settings.value.shake },
@@ -34,6 +36,7 @@ export function titleScreen(shell: Shell): Screen {
                 ],
                 "bv-spread go",
               ),
+              ...(resumes ? [label("resumes", `Continues ${resumes}`, "note resumes")] : []),
               {
                 kind: "choice",
                 id: "difficulty",
