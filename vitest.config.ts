@@ -1,4 +1,5 @@
-import { defineConfig } from "vitest/config";
+import { availableParallelism } from "node:os";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { hasBrowser } from "./scripts/chromium.ts";
 import { alias } from "./vite.config.ts";
 
@@ -10,30 +11,42 @@ if (!hasBrowser()) {
   );
 }
 
-const shared = { resolve: { alias } };
-const limits = { testTimeout: 120_000, hookTimeout: 180_000 };
+const FIRST_JOURNEY = "test/browser/first-journey.test.ts";
 
-const node = {
-  ...shared,
-  test: {
-    ...limits,
-    name: "node",
-    include: ["test/**/*.test.ts", "src/starter/**/*.test.ts"],
-    exclude: ["test/browser/**", "**/node_modules/**", "test/.samples/**"],
-  },
-};
+function project(name: string, test: object): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias },
+    test: { name, testTimeout: 120_000, hookTimeout: 180_000, ...test },
+  };
+}
 
-const browser = {
-  ...shared,
-  test: {
-    ...limits,
-    name: "browser",
-    include: ["test/browser/**/*.test.ts"],
-    globalSetup: "test/browser/serve.ts",
-    // Software rendering takes every core that there is, so these run last and one at a time.
-    fileParallelism: false,
-    sequence: { groupOrder: 1 },
-  },
-};
+const inBrowser = { globalSetup: "test/browser/serve.ts" };
 
-export default defineConfig({ test: { projects: hasBrowser() ? [node, browser] : [node] } });
+const node = project("node", {
+  include: ["test/**/*.test.ts", "src/starter/**/*.test.ts"],
+  exclude: ["test/{browser,slow}/**", "**/node_modules/**", "test/.samples/**"],
+});
+const slow = project("slow", { include: ["test/slow/**/*.test.ts"] });
+const journey = project("journey", { ...inBrowser, include: [FIRST_JOURNEY] });
+const browser = project("browser", {
+  ...inBrowser,
+  include: ["test/browser/**/*.test.ts"],
+  exclude: [FIRST_JOURNEY],
+});
+
+/** `npm test` runs the quick projects, and `npm run test:all` sets the mode that adds the rest. */
+export default defineConfig(({ mode }) => {
+  const [quick, rest] = hasBrowser()
+    ? [
+        [node, journey],
+        [slow, browser],
+      ]
+    : [[node], [slow]];
+  return {
+    // One worker for each core. By default a machine with two would get one.
+    test: {
+      maxWorkers: availableParallelism(),
+      projects: mode === "all" ? [...quick, ...rest] : quick,
+    },
+  };
+});

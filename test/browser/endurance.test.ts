@@ -60,7 +60,7 @@ test("200 restarts leave no more display objects, textures, listeners, voices or
 }, 240_000);
 
 test("the picture comes back after the WebGL context is lost", async () => {
-  const page = await open("?scene=range&debug");
+  const page = await open("?scene=range&debug", { picture: true });
   await page.waitForFunction(() => window.byvalue?.describe().tick > 60);
   await page.keyboard.press("Escape");
   await page.addStyleTag({ content: ".bv-game > :not(canvas) { opacity: 0 }" });

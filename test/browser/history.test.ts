@@ -202,3 +202,45 @@ test("Continue finds the earlier run, though a new one has begun behind the menu
   await page.evaluate(() => app.history.continue());
   expect(await page.evaluate(() => app.timeline.ticks)).toBe(played);
 });
+
+/** A game that autosaves, and names its saves by their tick. */
+function startCounting(page) {
+  return page.evaluate(async () => {
+    const describe = (world) => `tick ${world.tick}`;
+    const scenes = { play: {} };
+    const game = bv.defineGame({ id: "idle", version: 1, actions: {}, scenes, describe });
+    window.app = await bv.startGame({ game, autosave: () => "save" });
+  });
+}
+
+test("the autosave of a page that is left lands, to the tick, and says what it holds", async () => {
+  const page = await open("harness/");
+  await startCounting(page);
+  let left = 0;
+  for (const count of [170, 30]) {
+    await page.evaluate(() => app.history.continue());
+    await frames(page, count);
+    await page.evaluate(() =>
+      addEventListener("pagehide", () => sessionStorage.setItem("left", app.timeline.ticks)),
+    );
+    await page.reload();
+    left = await page.evaluate(() => sessionStorage.left);
+    await startCounting(page);
+    expect(await page.evaluate(() => app.history.describeContinue())).toBe(`tick ${left}`);
+  }
+  await page.evaluate(() => app.history.openSaves());
+  await page.getByText(`Autosave: tick ${left}`).waitFor();
+  expect(await page.getByText("Autosave").count()).toBe(1);
+});
+
+test("an autosave that a release stored is described, and Continue goes on from it", async () => {
+  const page = await open("?debug", { viewport });
+  await dialog(page, "Holdout");
+  const text = String(fixture("history/holdout-v1.save.json"));
+  const slot = { key: "k", name: null, savedAt: 1, revision: "r", text, previous: null };
+  await inStore(page, `store.put(${JSON.stringify(slot)}, "k")`);
+  await page.reload();
+  await page.getByText(/Continues wave \d on normal, \d+ health, \d+ points/).waitFor();
+  await click(page, "Continue");
+  expect((await until(page, (now) => now.scene === "arena")).tick).toBe(2400);
+});

@@ -11,30 +11,6 @@ async function openRange(options) {
 
 const lying = (now, kind) => now.ground.find((each) => each.kind === kind);
 
-test("the player walks to a weapon with real keys, takes it with E and fires it", async () => {
-  const page = await openRange();
-  const start = await state(page);
-  expect(start.player).toMatchObject({ active: null, primary: null, secondary: null });
-  const rifle = lying(start, "rifle");
-
-  await walkTo(page, rifle);
-  await page.getByText("Take rifle").waitFor();
-  await page.keyboard.press("KeyE");
-  const armed = await until(page, (now) => now.player.primary);
-  expect(armed.player).toMatchObject({
-    active: "primary",
-    primary: { id: rifle.id, kind: "rifle", loaded: 30 },
-  });
-  expect(armed.ground.map(({ id }) => id)).not.toContain(rifle.id);
-
-  await page.mouse.move(900, 270);
-  await page.mouse.down();
-  await until(page, (now) => now.player.primary.loaded <= 27);
-  await page.mouse.up();
-  const { player } = await ticks(page, 5);
-  expect((await ticks(page, 20)).player.primary.loaded).toBe(player.primary.loaded);
-});
-
 test("holding E swaps once, and the wheel, 1, 2 and G switch and drop", async () => {
   const page = await openRange();
   const start = await state(page);

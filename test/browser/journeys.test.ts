@@ -17,6 +17,11 @@ const viewport = { width: 740, height: 360 };
 const pistolOf = ({ ground }) => ground.find(({ kind }) => kind === "pistol");
 const saved = (page) => page.evaluate(() => JSON.parse(localStorage["holdout.settings"]).value);
 
+async function beOverrun(page) {
+  await until(page, (now) => now.scene === "over");
+  await dialog(page, "Overrun");
+}
+
 /** Presses `key` until the focus is on the control of that name. */
 async function seek(page, name, step) {
   for (let tries = 0; tries < 40; tries++) {
@@ -38,6 +43,7 @@ test("by keys alone: title, play, inventory, settings, game over and again, with
   await walkTo(page, pistolOf(await until(page, (now) => now.player)));
   await press("KeyE");
   await page.getByRole("log").getByText("Took the pistol").waitFor();
+  await ticks(page, 30);
   await press("KeyJ");
   await until(page, (now) => now.player.secondary.loaded === 11);
 
@@ -64,7 +70,7 @@ test("by keys alone: title, play, inventory, settings, game over and again, with
   await press("Escape");
   await expectAccessible(page);
 
-  await dialog(page, "Overrun");
+  await beOverrun(page);
   expect(await page.getByRole("dialog").innerText()).toContain("<img src=x>");
   expect(await page.locator("img").count()).toBe(0);
   await expectAccessible(page);
@@ -111,7 +117,7 @@ test("by gamepad: title, play, inventory, settings and game over", async () => {
   await dialog(page, "Paused");
   await page.evaluate(() => Object.assign(window.pad, { connected: true }));
   await pad.press("A");
-  await dialog(page, "Overrun");
+  await beOverrun(page);
   await choose("Title", "Right");
   await dialog(page, "Holdout");
 });
@@ -148,6 +154,6 @@ test("by touch: title, play, inventory, settings and game over", async () => {
   expect((await saved(page)).flashes).toBe(false);
   await tap("Back");
   await tap("Resume");
-  await dialog(page, "Overrun");
+  await beOverrun(page);
   expect((await state(page)).player.health).toBe(0);
 });

@@ -18,7 +18,11 @@ async function show({ text, sprite, camera, pixelArt = true }) {
       const path = route.request().url().split("harness/")[1];
       return route.fulfill({ body: path === "a.tmx" ? text : fixture(path) });
     });
-  const page = await open("harness/", { before, viewport: { width: 320, height: 160 } });
+  const page = await open("harness/", {
+    before,
+    picture: true,
+    viewport: { width: 320, height: 160 },
+  });
   await page.evaluate(
     async (options) => {
       const map = options.text && (await bv.loadMap("a.tmx", window.readBytes));

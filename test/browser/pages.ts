@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
 import { launchBrowser } from "../../scripts/chromium.ts";
+import { drawSmall, takeOverFrames } from "./frames.ts";
 
-/** Gives a function that opens pages of the site. A test fails if one of them has an uncaught error. */
+/**
+ * Gives a function that opens pages of the site. A test fails if one of them has an uncaught error.
+ * A page draws small unless it is opened with `picture`, and keeps its own clock only with `realTime`.
+ */
 export function usePages(args = []) {
   let browser;
   let errors = [];
@@ -16,8 +20,10 @@ export function usePages(args = []) {
     errors = [];
     expect(seen).toEqual([]);
   });
-  return async (path, { before, ...options } = {}) => {
+  return async (path, { before, picture = false, realTime = false, ...options } = {}) => {
     const context = await browser.newContext({ viewport: { width: 960, height: 540 }, ...options });
+    if (!realTime) await context.addInitScript(takeOverFrames);
+    if (!picture) await context.addInitScript(drawSmall);
     const page = await context.newPage();
     page.on("pageerror", (error) => errors.push(error.message));
     await before?.(page);
@@ -28,19 +34,23 @@ export function usePages(args = []) {
 
 export const state = (page) => page.evaluate(() => window.byvalue.describe());
 
-/** Waits until `test`, which runs in the page, holds for the game's description. */
+/** Goes from frame to frame until an expression holds in the page. */
+async function framesUntil(page, expression) {
+  if (await page.evaluate(`window.stepUntil?.(() => ${expression}).then(() => true)`)) return;
+  await page.waitForFunction(expression, null, { timeout: 60_000 });
+}
+
+/** Plays on until `test`, which runs in the page, holds for the game's description. */
 export async function until(page, test, argument) {
-  await page.waitForFunction(
-    `window.byvalue && (${test})(window.byvalue.describe(), ${JSON.stringify(argument)})`,
-    null,
-    { timeout: 60_000 },
-  );
+  await page.waitForFunction("window.byvalue", null, { timeout: 60_000 });
+  await framesUntil(page, `(${test})(window.byvalue.describe(), ${JSON.stringify(argument)})`);
   return state(page);
 }
 
 export async function ticks(page, count) {
   const { tick } = await state(page);
-  return until(page, (now, goal) => now.tick >= goal, tick + count);
+  await framesUntil(page, `window.byvalue.describe().tick >= ${tick + count}`);
+  return state(page);
 }
 
 /** Walks there with real keys, holding each for as long as it helps. */
@@ -65,6 +75,7 @@ export async function walkTo(page, goal, near = 30) {
 
 /** The colours at some points of a screenshot, as [red, green, blue]. */
 export async function colorsAt(page, points) {
+  await frames(page, 1);
   const shot = (await page.screenshot({ scale: "css" })).toString("base64");
   return page.evaluate(
     async ([data, places]) => {
@@ -80,8 +91,10 @@ export async function colorsAt(page, points) {
 }
 
 export function frames(page, count = 2) {
-  return page.evaluate(async (left) => {
-    for (let frame = 0; frame < left; frame++) await new Promise(requestAnimationFrame);
+  return page.evaluate(async (all) => {
+    await window.stepUntil?.((stepped) => stepped >= all - 1);
+    for (let frame = window.stepUntil ? all - 1 : 0; frame < all; frame++)
+      await new Promise(requestAnimationFrame);
   }, count);
 }
 

@@ -89,7 +89,11 @@ test("a second mouse button counts while the first is down, and the aim is in th
 });
 
 test("the canvas has one pixel for each of a dense screen's, at any size of window", async () => {
-  const page = await openCube({ deviceScaleFactor: 2, viewport: { width: 300, height: 200 } });
+  const page = await openCube({
+    picture: true,
+    deviceScaleFactor: 2,
+    viewport: { width: 300, height: 200 },
+  });
   const size = () => page.locator("canvas").evaluate(({ width, height }) => [width, height]);
   expect(await size()).toEqual([600, 400]);
   await page.setViewportSize({ width: 200, height: 350 });
@@ -105,7 +109,7 @@ test("without WebGL the game is drawn on a plain canvas", async () => {
         return kind.includes("webgl") ? null : getContext.call(this, kind, ...rest);
       };
     });
-  const page = await openCube({ before });
+  const page = await openCube({ before, picture: true });
   await laterInput(page);
   expect(await colorsAt(page, [[480, 250]])).toEqual([CUBE_TOP]);
 });
