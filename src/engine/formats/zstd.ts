@@ -1,5 +1,6 @@
 import { Decompress } from "fzstd";
-import { BoundedBytes } from "./inflate.ts";
+import { xxh64Low } from "./checksums.ts";
+import { BAD_CHECKSUM, BoundedBytes } from "./inflate.ts";
 
 const MAGIC = 0xfd2fb528;
 /** The window that ordinary compression levels use when they do not know the size. */
@@ -38,10 +39,13 @@ function checkFrame(bytes: Uint8Array, most: number): void {
     throw new RangeError("its length does not match its headers");
 }
 
-/** Decompresses one Zstandard frame, and throws as soon as it passes `most` bytes. */
+/** Decompresses one Zstandard frame and verifies its checksum, if it has one. It throws as soon as it passes `most` bytes. */
 export function unzstd(bytes: Uint8Array, most: number): Uint8Array {
   checkFrame(bytes, most);
   const output = new BoundedBytes(most);
   new Decompress(output.add).push(bytes, true);
-  return output.join();
+  const whole = output.join();
+  if (bytes[4] & 4 && littleEndian(bytes, bytes.length - 4, 4) !== xxh64Low(whole))
+    throw new RangeError(BAD_CHECKSUM);
+  return whole;
 }
