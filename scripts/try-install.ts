@@ -2,7 +2,7 @@
 import { strictEqual } from "node:assert";
 import { execSync, spawn } from "node:child_process";
 import {
-  cpSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -74,7 +74,7 @@ async function tryInstall(name: string, source: string): Promise<string> {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   run(`npm install "${source}"`, folder);
-  cpSync("test/fixtures/usage.ts", join(folder, "usage.ts"));
+  copyFileSync("test/fixtures/usage.ts", join(folder, "usage.ts"));
   writeFileSync(join(folder, "page.ts"), 'export { type App, startGame } from "byvalue/browser";');
   for (const module of ["nodenext", "preserve --moduleResolution bundler"])
     run(
@@ -91,8 +91,12 @@ async function tryInstall(name: string, source: string): Promise<string> {
 try {
   // A repository of the working tree, so that what is not yet committed is tried too.
   const repository = join(home, "repository");
-  for (const path of run("git ls-files -co --exclude-standard", ".").trim().split("\n"))
-    if (existsSync(path)) cpSync(path, join(repository, path));
+  for (const path of run("git ls-files -zco --exclude-standard", ".")
+    .split("\0")
+    .filter(existsSync)) {
+    mkdirSync(dirname(join(repository, path)), { recursive: true });
+    copyFileSync(path, join(repository, path));
+  }
   const author = "-c user.name=Byvalue -c user.email=byvalue@localhost -c commit.gpgsign=false";
   run(`git init -q && git add -A && git ${author} commit -qm Release`, repository);
   const fromGit = await tryInstall("git", `git+${pathToFileURL(repository)}`);

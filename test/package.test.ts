@@ -1,17 +1,19 @@
-import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { execFileSync, execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeApi } from "./api.ts";
 
@@ -72,11 +74,42 @@ test("byvalue new writes nothing at all where a file is in the way", () => {
   expect([status, readdirSync(folder)]).toEqual([1, ["README.md", "src"]]);
   expect(stderr).toContain(`in the way: ${join(folder, "README.md")}, ${join(folder, "src")}\n`);
   expect(readFileSync(join(folder, "README.md"), "utf8")).toBe("mine");
+});
 
-  expect(runCommand("new", join(folder, "Crate Escape!")).status).toBe(0);
-  expect(readFileSync(join(folder, "Crate Escape!/src/game.ts"), "utf8")).toContain(
-    'id: "crate-escape"',
-  );
+test("byvalue new gives two projects of one name different IDs, and the range of Node", () => {
+  const folder = mkdtempSync(join(tmpdir(), "byvalue-new-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const ids = ["one", "twö"].map((parent) => {
+    const project = join(folder, parent, "Crate Escape!");
+    expect(runCommand("new", project).status).toBe(0);
+    expect(JSON.parse(readFileSync(join(project, "package.json"), "utf8"))).toMatchObject({
+      engines: JSON.parse(readFileSync("package.json", "utf8")).engines,
+      scripts: { prestart: "node scripts/install.mjs" },
+    });
+    expect(existsSync(join(project, "scripts/install.mjs"))).toBe(true);
+    return /id: "(.*)"/.exec(readFileSync(join(project, "src/game.ts"), "utf8"))[1];
+  });
+  expect(ids.join(" ")).toMatch(/^crate-escape-(\w{8}) crate-escape-(?!\1)\w{8}$/);
+});
+
+test("byvalue play says to build a site that is missing or empty, and outlives its removal", async () => {
+  const copy = mkdtempSync(join(tmpdir(), "byvalue-play-"));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  cpSync("dist", join(copy, "dist"), { recursive: true, filter: () => true });
+  writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
+  const play = [join(copy, "dist/cli/main.js"), "play", "--port", "0"];
+  const server = spawn(process.execPath, play);
+  onTestFinished(() => server.kill());
+  const [address] = /http\S+/.exec(String(await once(server.stdout, "data")));
+  expect((await fetch(address)).status).toBe(200);
+  rmSync(join(copy, "dist/site"), { recursive: true });
+  expect((await fetch(address)).status).toBe(404);
+
+  const refusal = { status: 1, stderr: expect.stringMatching(/is missing\. Run "npm run build"/) };
+  expect(spawnSync(process.execPath, play, { encoding: "utf8" })).toMatchObject(refusal);
+  mkdirSync(join(copy, "dist/site"));
+  expect(spawnSync(process.execPath, play, { encoding: "utf8" })).toMatchObject(refusal);
 });
 
 test("byvalue play names a port that is bad or taken", async () => {

@@ -1,12 +1,7 @@
 import { parseArgs } from "node:util";
 import { FileError } from "../engine/formats/file-error.ts";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, print, printError, UsageError } from "./command.ts";
 import { describeFile } from "./describe-file.ts";
-
-/** Names come from the files, and must not be able to steer the terminal. */
-function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, " ");
-}
 
 export const check: Command = {
   usage: "byvalue check FILE...",
@@ -23,10 +18,11 @@ The exit code is 0 if all are sound, 1 if any has a fault, and 2 for a wrong cal
     for (const path of positionals) {
       try {
         const [first, ...rest] = await describeFile(path);
-        console.log([`${path}: ${first}`, ...rest].map(printable).join("\n  "));
+        print(`${path}: ${first}`);
+        for (const line of rest) print(`  ${line}`);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
-        console.error(printable(error.file === path ? error.message : `${path}: ${error.message}`));
+        printError(error.file === path ? error.message : `${path}: ${error.message}`);
         faults++;
       }
     }

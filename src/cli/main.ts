@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { messageOf } from "../engine/values/bad-value.ts";
 import { check } from "./check.ts";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, print, printError, UsageError } from "./command.ts";
 import { create } from "./new.ts";
 import { play } from "./play.ts";
 import { replay } from "./replay.ts";
@@ -17,21 +17,19 @@ const HELP = `Usage: byvalue COMMAND
 
 ${[...COMMANDS.values()].map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join("\n")}
 
-byvalue COMMAND --help says more.`;
+byvalue COMMAND --help says more.`.split("\n");
 
 async function main([name, ...args]: readonly string[]): Promise<number> {
   const wantsHelp = (word: string | undefined): boolean => word === "--help" || word === "-h";
   const command = COMMANDS.get(name);
   if (!command) {
-    if (wantsHelp(name) || name === "help") console.log(HELP);
-    else
-      console.error(
-        name === undefined ? HELP : `byvalue: there is no command "${name}".\n\n${HELP}`,
-      );
+    if (wantsHelp(name) || name === "help") print(...HELP);
+    else if (name === undefined) printError(...HELP);
+    else printError(`byvalue: there is no command "${name}".`, "", ...HELP);
     return wantsHelp(name) || name === "help" ? 0 : 2;
   }
   if (args.some(wantsHelp)) {
-    console.log(`Usage: ${command.usage}\n\n${command.summary}\n\n${command.details}`);
+    print(`Usage: ${command.usage}`, "", command.summary, "", ...command.details.split("\n"));
     return 0;
   }
   try {
@@ -40,9 +38,8 @@ async function main([name, ...args]: readonly string[]): Promise<number> {
     const misused =
       error instanceof UsageError ||
       (error instanceof Error && String(Reflect.get(error, "code")).startsWith("ERR_PARSE_ARGS"));
-    console.error(
-      `byvalue ${name}: ${messageOf(error)}${misused ? `\nUsage: ${command.usage}` : ""}`,
-    );
+    printError(`byvalue ${name}: ${messageOf(error)}`);
+    if (misused) printError(`Usage: ${command.usage}`);
     return misused ? 2 : 1;
   }
 }

@@ -1,14 +1,15 @@
+import { randomBytes } from "node:crypto";
 import { lstatSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, print, UsageError } from "./command.ts";
 import { packSelf } from "./pack-self.ts";
 import { inPackage } from "./package-root.ts";
 
 type Files = Record<string, string | Buffer>;
 
 const TARBALL = "vendor/byvalue.tgz";
-const INSTALL = "npm ls --silent || npm install --include=dev";
+const INSTALL = "node scripts/install.mjs";
 const VITE_CONFIG = `import { defineConfig } from "vite";
 
 // Relative addresses let the built site stand under any path.
@@ -18,19 +19,22 @@ export default defineConfig({ base: "./" });
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(inPackage(path), "utf8"));
 const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** A name that suits both npm and defineGame. Games on one address keep their saves apart by it. */
+/** A name that suits npm, and leaves room in a game's ID for its random part. */
 function nameFor(folder: string): string {
   const words =
     basename(resolve(folder))
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? [];
-  const name = words.join("-").slice(0, 64);
+  const name = words.join("-").slice(0, 55);
   return name === "" || name === "byvalue" ? "my-game" : name;
 }
 
 function projectFiles(name: string): Files {
-  const own = readJson<{ devDependencies: Record<string, string> }>("package.json");
+  const own =
+    readJson<Record<"engines" | "devDependencies", Record<string, string>>>("package.json");
   const { typescript, vite, vitest } = own.devDependencies;
+  // Hosts such as itch.io put many games on one origin, where only the ID keeps their saves apart.
+  const id = `${name}-${randomBytes(4).toString("hex")}`;
   const files: Files = {};
   for (const [path, base64] of Object.entries(
     readJson<Record<string, string>>("dist/starter.json"),
@@ -38,13 +42,14 @@ function projectFiles(name: string): Files {
     files[path] = Buffer.from(base64, "base64");
   return {
     ...files,
-    "src/game.ts": String(files["src/game.ts"]).replace('"my-game"', JSON.stringify(name)),
+    "src/game.ts": String(files["src/game.ts"]).replace('"my-game"', JSON.stringify(id)),
     ".gitignore": "node_modules/\ndist/\n",
     "vite.config.ts": VITE_CONFIG,
     "package.json": asJson({
       name,
       private: true,
       type: "module",
+      engines: own.engines,
       scripts: {
         prestart: INSTALL,
         start: "vite",
@@ -121,7 +126,7 @@ there already, nothing is written.`,
       );
     writeAll(folder, { ...files, [TARBALL]: packSelf() });
     const typed = /^[\w./-]+$/.test(folder) ? folder : `"${folder}"`;
-    console.log(`Wrote a game to ${folder}. Play it with:\n\n  cd ${typed}\n  npm start`);
+    print(`Wrote a game to ${folder}. Play it with:`, "", `  cd ${typed}`, "  npm start");
     return 0;
   },
 };

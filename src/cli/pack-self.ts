@@ -9,8 +9,9 @@ export function packSelf(): Buffer {
   const manifest = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
   const stage = mkdtempSync(join(tmpdir(), "byvalue-pack-"));
   try {
+    // Without a filter, Node 22 copies natively, which crashes on Windows if a path is not ASCII.
     for (const path of [...manifest.files, "README.md", "LICENSE"])
-      cpSync(inPackage(path), join(stage, path), { recursive: true });
+      cpSync(inPackage(path), join(stage, path), { recursive: true, filter: () => true });
     // It is built already, and npm would run `prepare` to build it again.
     writeFileSync(
       join(stage, "package.json"),

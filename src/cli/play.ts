@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, print, UsageError } from "./command.ts";
 import { inPackage } from "./package-root.ts";
 
 /** Saves belong to an address, so it is the same each time where that can be had. */
@@ -19,7 +20,9 @@ export const play: Command = {
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535))
       throw new UsageError(`the port is "${port}", but must be a whole number from 0 to 65535`);
     const server = createServer(
-      sirv(inPackage("dist/site"), {
+      sirv(dirname(inPackage("dist/site/index.html")), {
+        // Looks for each file when it is asked for. From a list made now, a rebuild would crash it.
+        dev: true,
         etag: true,
         setHeaders: (response) => response.setHeader("Content-Security-Policy", POLICY),
       }),
@@ -33,7 +36,7 @@ export const play: Command = {
     });
     const address = server.address();
     if (typeof address === "object")
-      console.log(`Holdout is at http://127.0.0.1:${address?.port}/ (Ctrl+C stops it)`);
+      print(`Holdout is at http://127.0.0.1:${address?.port}/ (Ctrl+C stops it)`);
     await once(server, "close");
     return 0;
   },

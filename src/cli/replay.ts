@@ -7,7 +7,7 @@ import { replay as replayRecording } from "../engine/history/replay.ts";
 import type { Game } from "../engine/scene/game.ts";
 import { isRecord, messageOf } from "../engine/values/bad-value.ts";
 import { builtInGame } from "./built-in-games.ts";
-import { type Command, UsageError } from "./command.ts";
+import { type Command, print, printError, UsageError } from "./command.ts";
 import { readFromDisk } from "./read-file.ts";
 
 /** Node 20 cannot import TypeScript, so the project's own Vite does. */
@@ -55,12 +55,12 @@ The exit code is 0 for a match, 1 for a mismatch or a bad file, and 2 for a wron
       );
     const { ticks, hash, firstMismatch, error } = replayRecording(game, bytes, { file });
     const verdict = firstMismatch === null ? "matches" : `first differs at tick ${firstMismatch}`;
-    console.log(
+    print(
       values.json
         ? JSON.stringify({ ticks, hash, firstMismatch })
         : `${file}: ${verdict}; it ends at tick ${ticks} with the hash ${hash}`,
     );
-    if (error !== undefined) console.error(messageOf(error));
+    if (error !== undefined) printError(messageOf(error));
     return firstMismatch === null ? 0 : 1;
   },
 };

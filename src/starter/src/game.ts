@@ -36,7 +36,12 @@ const LEVEL = gridFromText(
 );
 
 const actions = defineActions({
-  move: { kind: "direction", left: ["KeyA", "ArrowLeft"], right: ["KeyD", "ArrowRight"] },
+  move: {
+    kind: "direction",
+    left: ["KeyA", "ArrowLeft", "PadLeft"],
+    right: ["KeyD", "ArrowRight", "PadRight"],
+    stick: "LeftStick",
+  },
   jump: { kind: "button", keys: ["Space", "KeyW", "ArrowUp", "PadA"] },
   rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
   restart: { kind: "button", keys: ["KeyR", "PadY"] },
@@ -84,6 +89,7 @@ function collect(world: World): void {
 }
 
 export const game = defineGame({
+  // Saves are stored under this ID, and games on one host share their storage. Keep it unique.
   id: "my-game",
   version: 1,
   actions,
