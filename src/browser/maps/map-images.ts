@@ -1,6 +1,8 @@
+import { FileError } from "../../engine/formats/file-error.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
-import { imagesOf } from "../../engine/formats/tiled/map-images.ts";
+import { imagesOf, imagesOfTileset } from "../../engine/formats/tiled/map-images.ts";
 import type { MapImage, TileMap } from "../../engine/formats/tiled/tile-map.ts";
+import { showsImage } from "../../engine/formats/tiled/used-tiles.ts";
 import { loadBitmap } from "../view/images.ts";
 
 export type Picture = ImageBitmap | HTMLCanvasElement;
@@ -26,6 +28,16 @@ function recolor(bitmap: ImageBitmap, clear: number | null, tint: number): HTMLC
   return context.canvas;
 }
 
+/** An embedded image has no name of its own, so the error says whose it is. */
+function withOwner(map: TileMap, source: string, cause: unknown): unknown {
+  if (!(cause instanceof FileError) || !source.startsWith("data:")) return cause;
+  const tileset = map.tilesets.find((each) =>
+    imagesOfTileset(each).some((image) => image.source === source),
+  );
+  const owner = tileset ? `the tileset "${tileset.name}"` : "an image layer";
+  return new FileError(map.source, undefined, `in ${owner}, ${cause.message}`, { cause });
+}
+
 interface Loaded {
   readonly bitmap: ImageBitmap;
   readonly variants: Map<string, HTMLCanvasElement>;
@@ -35,13 +47,18 @@ interface Loaded {
 export class MapImages {
   readonly #readBytes: ReadBytes;
   readonly #loaded = new Map<string, Loaded>();
+  /** Those that could not be loaded, which is no matter to a map that does not show them. */
+  readonly #failed = new Set<string>();
 
   constructor(readBytes: ReadBytes) {
     this.#readBytes = readBytes;
   }
 
   has(map: TileMap): boolean {
-    return imagesOf(map).every(({ source }) => this.#loaded.has(source));
+    return imagesOf(map).every(
+      ({ source }) =>
+        this.#loaded.has(source) || (this.#failed.has(source) && !showsImage(map, source)),
+    );
   }
 
   async load(map: TileMap, readBytes = this.#readBytes): Promise<void> {
@@ -51,12 +68,15 @@ export class MapImages {
         .filter((source) => !this.#loaded.has(source)),
     );
     await Promise.all(
-      Array.from(missing, async (source) =>
-        this.#loaded.set(source, {
-          bitmap: await loadBitmap(source, readBytes),
-          variants: new Map(),
-        }),
-      ),
+      Array.from(missing, async (source) => {
+        try {
+          const bitmap = await loadBitmap(source, readBytes);
+          this.#loaded.set(source, { bitmap, variants: new Map() });
+        } catch (cause) {
+          if (showsImage(map, source)) throw withOwner(map, source, cause);
+          this.#failed.add(source);
+        }
+      }),
     );
   }
 
@@ -73,6 +93,7 @@ export class MapImages {
   /** Frees the images that none of these maps uses. */
   keepOnly(maps: readonly TileMap[]): void {
     const used = new Set(maps.flatMap(imagesOf).map(({ source }) => source));
+    for (const source of this.#failed) if (!used.has(source)) this.#failed.delete(source);
     for (const [source, { bitmap }] of this.#loaded) {
       if (used.has(source)) continue;
       bitmap.close();

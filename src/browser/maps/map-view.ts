@@ -1,4 +1,5 @@
 import { Container, Sprite, Texture } from "pixi.js";
+import { flagOf } from "../../engine/formats/tiled/properties.ts";
 import type { MapLayer, TileMap } from "../../engine/formats/tiled/tile-map.ts";
 import { cornersOfRect, mapBounds } from "../../engine/maps/geometry.ts";
 import { type Rect, rectAround } from "../../engine/math/rect.ts";
@@ -26,7 +27,7 @@ function runsOf(map: TileMap): Run[] {
   const runs: Run[] = [];
   for (const layer of map.layers.filter(isDrawn)) {
     const { parallax } = layer;
-    const above = layer.properties.above === true;
+    const above = flagOf(layer.properties.above) ?? false;
     const last = runs.at(-1);
     if (last?.above === above && last.parallax.x === parallax.x && last.parallax.y === parallax.y)
       last.layers.push(layer);

@@ -1,6 +1,13 @@
 import { LIMITS } from "../../engine/formats/limits.ts";
-import { baseName, resolvePath } from "../../engine/formats/paths.ts";
+import {
+  baseName,
+  extensionOf,
+  resolvePath,
+  stemOf,
+  withoutQuery,
+} from "../../engine/formats/paths.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
+import { nearest } from "../../engine/values/slips.ts";
 import { element } from "./dom.ts";
 
 /** Files that the player dropped on the page or chose in a dialog. */
@@ -19,6 +26,14 @@ function sharedTail(a: string, b: string): number {
   return differs < 0 ? left.length : differs;
 }
 
+function notGiven(name: string, names: readonly string[]): Error {
+  const sameKind = names.filter((each) => extensionOf(each) === extensionOf(name));
+  const near = nearest(stemOf(name), sameKind.map(stemOf));
+  return new Error(
+    `no file named ${name} was given${near ? `, only ${near}${extensionOf(name)}` : ""}. Give it too, or the folder that holds everything`,
+  );
+}
+
 /** Files chosen one by one have lost their folders, so a path finds the file that ends most like it. */
 function givenFiles(files: ReadonlyMap<string, Blob>): GivenFiles {
   const paths = [...files.keys()].sort();
@@ -35,11 +50,8 @@ function givenFiles(files: ReadonlyMap<string, Blob>): GivenFiles {
     paths,
     async readBytes(given) {
       const path = resolvePath("", given);
-      const file = files.get(path) ?? find(path);
-      if (!file)
-        throw new Error(
-          `no file named ${baseName(path)} was given. Give it too, or the folder that holds everything`,
-        );
+      const file = files.get(path) ?? find(path) ?? find(withoutQuery(path));
+      if (!file) throw notGiven(baseName(path), paths.map(baseName));
       if (file.size > LIMITS.fileBytes)
         throw new Error(`it has ${file.size} bytes, and the limit is ${LIMITS.fileBytes}`);
       return new Uint8Array(await file.arrayBuffer());

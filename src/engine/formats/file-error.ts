@@ -1,3 +1,5 @@
+import { shortName } from "./paths.ts";
+
 /** Why a save or a recording cannot be opened. */
 export type FileErrorReason =
   "damaged" | "wrong-kind" | "other-game" | "newer" | "does-not-fit" | "too-large";
@@ -12,7 +14,7 @@ export class FileError extends Error {
   readonly reason: FileErrorReason | undefined;
 
   constructor(file: string, line: number | undefined, problem: string, options?: ErrorOptions) {
-    super(`${file}${line === undefined ? "" : `, line ${line}`}: ${problem}`, options);
+    super(`${shortName(file)}${line === undefined ? "" : `, line ${line}`}: ${problem}`, options);
     this.file = file;
     this.line = line;
   }

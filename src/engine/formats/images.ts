@@ -1,7 +1,10 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import type { Size } from "../math/rect.ts";
-import { fromBase64, toBase64 } from "./base64.ts";
+import { toBase64 } from "./base64.ts";
 import { FileError } from "./file-error.ts";
+import { imageFault } from "./image-format.ts";
+import { refuseBinaryKind, refuseOtherKind } from "./other-kinds.ts";
+import { shortName } from "./paths.ts";
 import { type ReadBytes, readFileBytes } from "./text.ts";
 
 const EMBEDDED = "data:;base64,";
@@ -13,12 +16,18 @@ export function embeddedImage(bytes: Uint8Array): string {
 
 /** What a message calls an image. */
 export function imageName(source: string): string {
-  return source.startsWith(EMBEDDED) ? "an embedded image" : source;
+  return source.startsWith(EMBEDDED) ? "an embedded image" : shortName(source);
 }
 
-export async function readImage(source: string, readBytes: ReadBytes): Promise<Uint8Array> {
-  if (!source.startsWith(EMBEDDED)) return readFileBytes(source, readBytes);
-  return fromBase64(source.slice(EMBEDDED.length)) ?? new Uint8Array();
+export function readImage(source: string, readBytes: ReadBytes): Promise<Uint8Array> {
+  return readFileBytes(source, readBytes);
+}
+
+/** Refuses an image that is cut or damaged, where no browser is at hand to try it. */
+export function expectWhole(source: string, bytes: Uint8Array): Uint8Array {
+  const fault = imageFault(bytes);
+  if (fault) throw new FileError(imageName(source), undefined, `the image is damaged: ${fault}`);
+  return bytes;
 }
 
 /** An image's size in pixels, from its header. */
@@ -38,6 +47,8 @@ export function sizeOfImage(source: string, bytes: Uint8Array): Size {
   } catch (cause) {
     notAnImage.cause = cause;
   }
+  refuseBinaryKind(imageName(source), bytes);
+  refuseOtherKind(imageName(source), String.fromCharCode(...bytes.subarray(0, 1024)));
   throw notAnImage;
 }
 

@@ -1,6 +1,9 @@
 import { messageOf, show } from "../values/bad-value.ts";
+import { bytesOfDataUrl } from "./data-url.ts";
 import { FileError } from "./file-error.ts";
+import { imageFormatOf } from "./image-format.ts";
 import { LIMITS } from "./limits.ts";
+import { refuseBinaryKind, refuseOtherKind } from "./other-kinds.ts";
 
 /** Gives a file's bytes. In Node, the promise form of `readFile` is one. */
 export type ReadBytes = (path: string) => Promise<Uint8Array>;
@@ -27,6 +30,9 @@ export function decodeText(file: string, bytes: Uint8Array): string {
       `the file has ${bytes.length} bytes, and the limit is ${LIMITS.fileBytes}`,
     );
   }
+  refuseBinaryKind(file, bytes);
+  const image = imageFormatOf(bytes);
+  if (image) throw new FileError(file, undefined, `this is a ${image} image, where text is needed`);
   const encoding = encodingOf(bytes);
   const decode = (fatal: boolean): string =>
     new TextDecoder(encoding, { fatal })
@@ -43,6 +49,10 @@ export function decodeText(file: string, bytes: Uint8Array): string {
         `the encoding ${show(encoding)} is unknown. Save the file as UTF-8`,
       );
     const lossy = decode(false);
+    if (lossy.includes("\0")) {
+      refuseOtherKind(file, "");
+      throw new FileError(file, undefined, "this is a binary file, of no kind that is read");
+    }
     const line = lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length;
     throw new FileError(
       file,
@@ -53,10 +63,11 @@ export function decodeText(file: string, bytes: Uint8Array): string {
   }
 }
 
+/** A data: address is read without the reader. */
 export async function readFileBytes(path: string, readBytes: ReadBytes): Promise<Uint8Array> {
   let bytes: unknown;
   try {
-    bytes = await readBytes(path);
+    bytes = bytesOfDataUrl(path) ?? (await readBytes(path));
   } catch (cause) {
     throw cause instanceof FileError
       ? cause

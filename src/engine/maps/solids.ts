@@ -1,3 +1,4 @@
+import { flagOf } from "../formats/tiled/properties.ts";
 import type {
   Classed,
   MapLayer,
@@ -26,10 +27,8 @@ import { CellMerger } from "./merge-cells.ts";
 /** Whether a tile or an object in a layer is solid. Undefined leaves it to the tile's collision shapes. */
 export type SolidRule = (thing: Classed, layer: MapLayer) => boolean | undefined;
 
-export const bySolidProperty: SolidRule = (thing, layer) => {
-  const solid = thing.properties.solid ?? layer.properties.solid;
-  return typeof solid === "boolean" ? solid : undefined;
-};
+export const bySolidProperty: SolidRule = (thing, layer) =>
+  flagOf(thing.properties.solid) ?? flagOf(layer.properties.solid);
 
 const PLAIN: Classed = { className: "", properties: {} };
 

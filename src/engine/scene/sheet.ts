@@ -6,8 +6,9 @@ export interface Frame {
   readonly image: number;
   /** Its pixels in that image. For a rotated frame, width and height are as it lies there. */
   readonly source: Rect;
-  /** Whether it was turned a quarter clockwise to be packed. */
+  /** Whether it was given a quarter turn to be packed: clockwise, unless `anticlockwise` is set. */
   readonly rotated: boolean;
+  readonly anticlockwise?: boolean;
   /** Its size before trimming. */
   readonly width: number;
   readonly height: number;

@@ -1,5 +1,5 @@
 import { createWorld, FileError, loadGameObjects, loadMap, loadSheet, spawnMap } from "byvalue";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { fixture, reader } from "../../files.ts";
 
 /** Each fixture, with a load that reads it. */
@@ -11,10 +11,19 @@ const FILES = [
   ]),
   ["maps/parts/colors.tsx", "maps/everything.tmx", loadMap],
   ["maps/parts/lamp.tx", "maps/everything.tmj", loadMap],
-  ["sheets/packed.json", "sheets/packed.json", loadSheet],
-  ["sheets/tagged.json", "sheets/tagged.json", loadSheet],
+  ...["packed.json", "tagged.json", "batch.json", "starling.xml", "old.atlas", "new.atlas"].map(
+    (name) => [`sheets/${name}`, `sheets/${name}`, loadSheet],
+  ),
+  [
+    "classes.tiled-project",
+    "maps/everything.tmx",
+    (path, readBytes) => loadMap(path, readBytes, { project: "classes.tiled-project" }),
+  ],
   ["objects.txt", "objects.txt", loadGameObjects],
 ];
+
+// Mutated sheets are mended, with warnings.
+vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVED_AS = {

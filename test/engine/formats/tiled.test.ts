@@ -194,7 +194,7 @@ test.each(["1,2", " 1 , 2 ,\n", "1,\n2", "1\n2", "\n\t1\t,\t2\n"])(
 
 test.each([
   [
-    tmx('<tileset firstgid="9" source="../gone.tsx"/>'),
+    tmx('<tileset firstgid="9" source="../gone.tsx"/><layer><data>1,9</data></layer>'),
     "a.tmx, line 3: <tileset> source names a tileset that is missing: ../gone.tsx: cannot be read",
   ],
   [tmx('<tileset firstgid="9" source="a.tmx"/>'), "this is a Tiled map, where a tileset is needed"],

@@ -1,16 +1,41 @@
+import type { Size } from "../../math/rect.ts";
 import type { Vec } from "../../math/vec.ts";
-import type { Frame } from "../../scene/sheet.ts";
-import { Doc } from "../doc.ts";
+import type { Animation, Frame } from "../../scene/sheet.ts";
+import { show } from "../../values/bad-value.ts";
+import type { Doc } from "../doc.ts";
+import { stemOf } from "../paths.ts";
 
 export const DEFAULT_FRAME_MS = 100;
 export const CENTRE: Vec = { x: 0.5, y: 0.5 };
+export const SCALES = { min: 0.001, max: 1000 };
 
 export interface NamedFrame {
   readonly name: string;
   readonly frame: Frame;
+  /** Where the file describes it. */
+  readonly doc: Doc;
   /** Undefined where the file gives none. */
-  readonly durationMs: number | undefined;
+  readonly durationMs?: number;
 }
+
+/** One image of a sheet, as its file declares it. */
+export interface Page {
+  readonly file: string;
+  /** As written, or "". */
+  readonly image: string;
+  readonly size?: Size;
+}
+
+/** What the reader of a format makes of a file, before its images have been looked at. */
+export interface Atlas {
+  readonly pages: readonly Page[];
+  readonly scale: number;
+  readonly frames: readonly NamedFrame[];
+  readonly animations: ReadonlyMap<string, Animation>;
+}
+
+/** Takes what was mended or left out in reading a file. */
+export type Note = (text: string) => void;
 
 /** Gives out names, adding "#2", "#3" and so on to one that is taken. */
 export function uniqueNames(): (wanted: string) => string {
@@ -27,93 +52,56 @@ export function uniqueNames(): (wanted: string) => string {
   };
 }
 
-/** Aseprite gives pivots on slices, in pixels, from some frame onwards. */
-function slicePivots(meta: Doc | undefined): { from: number; at: Vec }[] {
-  const keys = meta
-    ?.children("slices")
-    .map((slice) => slice.children("keys").filter((key) => key.has("pivot")))
-    .find((each) => each.length > 0);
-  return (keys ?? []).map((key) => {
-    const bounds = key.child("bounds");
-    const pivot = key.child("pivot");
-    return {
-      from: key.whole("frame", 0),
-      at: { x: bounds.number("x") + pivot.number("x"), y: bounds.number("y") + pivot.number("y") },
-    };
-  });
-}
-
-function readFrame(
-  doc: Doc,
-  image: number,
-  imageSize: Doc | undefined,
-  slicePivot: Vec | undefined,
-): Frame {
-  const box = doc.child("frame");
-  const rotated = doc.flag("rotated", false);
-  const w = box.number("w", undefined, { min: 0 });
-  const h = box.number("h", undefined, { min: 0 });
-  const x = box.number("x", undefined, { min: 0 });
-  const y = box.number("y", undefined, { min: 0 });
-  const source = { x, y, width: rotated ? h : w, height: rotated ? w : h };
-  if (
-    imageSize &&
-    (x + source.width > imageSize.number("w") || y + source.height > imageSize.number("h"))
-  ) {
-    throw doc.error(
-      "frame",
-      `lies outside the image, which is ${imageSize.number("w")} by ${imageSize.number("h")}`,
-    );
-  }
-  const whole = doc.optionalChild("sourceSize");
-  const width = whole?.number("w", w, { min: 0 }) ?? w;
-  const height = whole?.number("h", h, { min: 0 }) ?? h;
-  const trim = doc.optionalChild("spriteSourceSize");
-  const given = doc.optionalChild("pivot") ?? doc.optionalChild("anchor");
-  let pivot = CENTRE;
-  if (given) pivot = { x: given.number("x"), y: given.number("y") };
-  else if (slicePivot && width > 0 && height > 0)
-    pivot = { x: slicePivot.x / width, y: slicePivot.y / height };
+/** A frame that is neither trimmed nor rotated, on the first image. */
+export function plainFrame(x: number, y: number, { width, height }: Size): Frame {
   return {
-    image,
-    source,
-    rotated,
+    image: 0,
+    source: { x, y, width, height },
+    rotated: false,
     width,
     height,
-    offset: { x: trim?.number("x", 0) ?? 0, y: trim?.number("y", 0) ?? 0 },
-    pivot,
+    offset: { x: 0, y: 0 },
+    pivot: CENTRE,
   };
 }
 
-/** The frames of one image, in the file's order, from the hash or the array form. */
-export function readFrames(
-  atlas: Doc,
-  meta: Doc | undefined,
-  image: number,
+export function animationOf(frames: readonly NamedFrame[], loops: boolean): Animation {
+  return {
+    steps: frames.map(({ name, durationMs = DEFAULT_FRAME_MS }) => ({ frame: name, durationMs })),
+    loops,
+  };
+}
+
+/** A frame that its format counts as a step of the animation `name`. */
+export interface Numbered {
+  readonly name: string;
+  readonly number: number;
+  readonly frame: NamedFrame;
+}
+
+/** A looping animation for each name, in the order of the numbers. A frame's name is never taken. */
+export function animationsByNumber(
+  steps: readonly Numbered[],
   unique: (name: string) => string,
-): NamedFrame[] {
-  const frames = atlas.get("frames");
-  if (frames === undefined)
-    throw atlas.mustBe(
-      "frames",
-      "a list or an object of frames, as Aseprite and TexturePacker write",
-    );
-  const named: [string, Doc][] =
-    frames instanceof Doc
-      ? frames.entries.map(([name, value]) => {
-          if (value instanceof Doc) return [name, value];
-          throw frames.error(name, "must be an object");
-        })
-      : atlas.children("frames").map((doc) => [doc.text("filename", ""), doc]);
-  const pivots = slicePivots(meta);
-  return named.map(([name, doc], index) => ({
-    name: unique(name || String(index)),
-    frame: readFrame(
-      doc,
-      image,
-      meta?.optionalChild("size"),
-      pivots.findLast(({ from }) => from <= index)?.at,
-    ),
-    durationMs: doc.has("duration") ? doc.number("duration", undefined, { min: 0 }) : undefined,
-  }));
+): Map<string, Animation> {
+  const lists = new Map<string, NamedFrame[]>();
+  for (const { name, frame } of steps.toSorted((a, b) => a.number - b.number))
+    if (!lists.get(name)?.push(frame)) lists.set(name, [frame]);
+  return new Map(Array.from(lists, ([name, list]) => [unique(name), animationOf(list, true)]));
+}
+
+/** The first few names in quotes, and how many more there are. */
+export function someOf(names: readonly string[]): string {
+  const more = names.length > 5 ? ` and ${names.length - 5} more` : "";
+  return (
+    names
+      .slice(0, 5)
+      .map((name) => show(name))
+      .join(", ") + more
+  );
+}
+
+/** The name of a picture or an animation that only its file names. */
+export function sheetName(path: string): string {
+  return stemOf(path) || "image";
 }

@@ -5,7 +5,7 @@ import { acceptAs, toField } from "../../world/field-type.ts";
 import { FileError } from "../file-error.ts";
 import { readImage, sizeOfImage, tilesAlong } from "../images.ts";
 import type { ReadBytes } from "../text.ts";
-import { CENTRE, DEFAULT_FRAME_MS } from "./frames.ts";
+import { DEFAULT_FRAME_MS, plainFrame } from "./frames.ts";
 
 /** An image of equal tiles, numbered from 0 along its rows. */
 export interface GridSheet {
@@ -54,15 +54,7 @@ export async function loadGridSheet(given: GridSheet, readBytes: ReadBytes): Pro
     }
     const x = margin + (tile % columns) * (tileWidth + spacing);
     const y = margin + Math.floor(tile / columns) * (tileHeight + spacing);
-    const whole = { width: tileWidth, height: tileHeight };
-    frames.set(name, {
-      image: 0,
-      source: { x, y, ...whole },
-      rotated: false,
-      ...whole,
-      offset: { x: 0, y: 0 },
-      pivot: CENTRE,
-    });
+    frames.set(name, plainFrame(x, y, { width: tileWidth, height: tileHeight }));
     return name;
   };
   const moving = Object.fromEntries(Object.entries(sprites).filter(([, list]) => list.length > 1));

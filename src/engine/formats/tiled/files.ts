@@ -2,6 +2,7 @@ import type { Doc } from "../doc.ts";
 import { FileError } from "../file-error.ts";
 import { parseJson } from "../json.ts";
 import { LIMITS } from "../limits.ts";
+import { refuseOtherKind } from "../other-kinds.ts";
 import { resolvePath } from "../paths.ts";
 import { decodeText, type ReadBytes, readFileBytes } from "../text.ts";
 import { docFromXml } from "./from-xml.ts";
@@ -9,7 +10,9 @@ import { docFromXml } from "./from-xml.ts";
 export type TiledKind = "map" | "tileset" | "template";
 
 /** Reads XML or JSON by what the text is, whatever the file is called. */
-export function parseDoc(file: string, text: string): Doc {
+export function parseDoc(file: string, text: string, wanted?: string): Doc {
+  // Text of another kind is named as that, before the parser can find fault with it.
+  if (!/<(map|tileset|template)\b|^\s*\{/.test(text)) refuseOtherKind(file, text, wanted);
   return text.trimStart().startsWith("<") ? docFromXml(file, text) : parseJson(file, text);
 }
 
@@ -36,16 +39,22 @@ function expectKind(doc: Doc, kind: TiledKind): Doc {
 export class TiledFiles {
   readonly #readBytes: ReadBytes;
   readonly #docs = new Map<string, Doc>();
+  readonly #missing = new WeakSet<FileError>();
 
   constructor(readBytes: ReadBytes) {
     this.#readBytes = readBytes;
   }
 
   async open(path: string, kind: TiledKind): Promise<Doc> {
-    return expectKind(
-      parseDoc(path, decodeText(path, await readFileBytes(path, this.#readBytes))),
-      kind,
-    );
+    const text = decodeText(path, await readFileBytes(path, this.#readBytes));
+    const doc = parseDoc(path, text, `a Tiled ${kind}`);
+    if (!tiledKindOf(doc)) refuseOtherKind(path, text, `a Tiled ${kind}`);
+    return expectKind(doc, kind);
+  }
+
+  /** Whether `follow` threw this because it could not read the file, and not for what is in it. */
+  isMissing(error: unknown): error is FileError {
+    return error instanceof FileError && this.#missing.has(error);
   }
 
   /** The file that a field names. If it cannot be read, the error points at that field. */
@@ -56,7 +65,11 @@ export class TiledFiles {
       if (this.#docs.size >= LIMITS.files)
         throw from.error(key, `takes the map past ${LIMITS.files} files`);
       const bytes = await readFileBytes(path, this.#readBytes).catch((cause: FileError) => {
-        throw from.error(key, `names a ${kind} that is missing: ${cause.message}`, { cause });
+        const error = from.error(key, `names a ${kind} that is missing: ${cause.message}`, {
+          cause,
+        });
+        this.#missing.add(error);
+        throw error;
       });
       doc = parseDoc(path, decodeText(path, bytes));
       this.#docs.set(path, doc);

@@ -3,6 +3,7 @@ import type { Doc } from "../doc.ts";
 import { LIMITS } from "../limits.ts";
 import { readCells } from "./cells.ts";
 import type { Library } from "./library.ts";
+import type { Project } from "./project.ts";
 import { readProperties } from "./properties.ts";
 import type { Chunk, LayerLook, MapLayer, MapObject, Properties } from "./tile-map.ts";
 import { ANYWHERE, readColor, readMapImage, readVec } from "./values.ts";
@@ -31,7 +32,8 @@ function multiplyColors(a: number, b: number): number {
   );
 }
 
-function lookOf(doc: Doc, outer: Inherited, isImage: boolean): Inherited {
+function lookOf(doc: Doc, outer: Inherited, isImage: boolean, project: Project): Inherited {
+  const own = { className: doc.text("class", ""), properties: readProperties(doc, project) };
   // Before Tiled 0.15, an image layer was placed by x and y.
   const offset =
     isImage && !doc.has("offsetx") && !doc.has("offsety")
@@ -50,7 +52,7 @@ function lookOf(doc: Doc, outer: Inherited, isImage: boolean): Inherited {
     },
     tint: multiplyColors(outer.tint, rgb),
     groups: outer.groups,
-    properties: { ...outer.properties, ...readProperties(doc) },
+    properties: { ...outer.properties, ...project.fill(own, "layer").properties },
   };
 }
 
@@ -69,7 +71,7 @@ export class LayerReader {
   async read(parent: Doc, outer: Inherited = PLAIN): Promise<void> {
     for (const doc of parent.children("layers")) {
       const type = doc.oneOf("type", ["tilelayer", "objectgroup", "imagelayer", "group"]);
-      const look = lookOf(doc, outer, type === "imagelayer");
+      const look = lookOf(doc, outer, type === "imagelayer", this.#library.project);
       const base = {
         ...look,
         id: doc.whole("id", 0),

@@ -1,27 +1,39 @@
 import { immutable } from "../../values/data.ts";
-import type { Doc } from "../doc.ts";
+import { Doc } from "../doc.ts";
+import type { FileError } from "../file-error.ts";
 import { LIMITS } from "../limits.ts";
 import type { TiledFiles } from "./files.ts";
 import { readObject } from "./objects.ts";
-import type { MapObject, Tileset } from "./tile-map.ts";
+import type { Project } from "./project.ts";
+import type { MapLayer, MapObject, Tileset } from "./tile-map.ts";
 import { declaredSize, findTile, GID_MASK } from "./tiles.ts";
 import { readTileset } from "./tileset.ts";
+import { usedGids } from "./used-tiles.ts";
 
 const GIDS = { min: 1, max: GID_MASK };
 /** Tilesets that only a template uses get gids from here down, clear of any that a map gives out. */
 const SPARE_GID_STEP = 0x10000;
 
+/** Tiled has tilesets inside itself, for automapping. Their tiles are marks, and are not drawn. */
+function isBuiltIn(source: string): boolean {
+  return /^(qrc)?:\//.test(source);
+}
+
 /** The tilesets and templates of one map, and the objects that are built from them. */
 export class Library {
   /** By `firstGid`. */
   readonly tilesets: Tileset[] = [];
+  readonly project: Project;
+  /** Why each tileset that could not be read is missing, by the empty one that holds its gids. */
+  readonly missing = new Map<Tileset, FileError>();
   readonly #files: TiledFiles;
   readonly #byFile = new Map<Doc, Tileset>();
   readonly #templates = new Map<Doc, MapObject>();
   #spareGid = GID_MASK + 1;
   #parts = 0;
 
-  constructor(files: TiledFiles) {
+  constructor(files: TiledFiles, project: Project) {
+    this.project = project;
     this.#files = files;
   }
 
@@ -30,15 +42,35 @@ export class Library {
     if (this.tilesets.length >= LIMITS.files)
       throw entry.error("", `takes the map past ${LIMITS.files} tilesets`);
     const firstGid = entry.whole("firstgid", this.tilesets.length === 0 ? 1 : undefined, GIDS);
-    this.#add(
-      entry.has("source") ? await this.#files.follow(entry, "source", "tileset") : entry,
-      firstGid,
-    );
+    const source = entry.text("source", "").trim();
+    const empty = new Doc(entry.file, entry.line, entry.label).put("name", source);
+    if (!entry.has("source")) this.#add(entry, firstGid);
+    else if (isBuiltIn(source)) this.#add(empty, firstGid);
+    else {
+      try {
+        this.#add(await this.#files.follow(entry, "source", "tileset"), firstGid);
+      } catch (error) {
+        if (!this.#files.isMissing(error)) throw error;
+        this.missing.set(this.#add(empty, firstGid), error);
+      }
+    }
   }
 
-  /** An object of a layer. As in Tiled, it takes on what its template and then its tile say. */
+  /** The map's tilesets. As in Tiled, one may be missing, but here only if no tile of it is used. */
+  tilesetsFor(layers: readonly MapLayer[]): Tileset[] {
+    const { tilesets, missing } = this;
+    for (const gid of missing.size > 0 ? usedGids({ layers, tilesets }) : []) {
+      const tile = findTile(tilesets, gid);
+      if (tile && missing.has(tile.tileset)) throw missing.get(tile.tileset);
+    }
+    return tilesets
+      .filter((each) => !missing.has(each))
+      .map((each) => this.project.fillTileset(each));
+  }
+
+  /** An object of a layer. As in Tiled, it takes on what its template, its tile and its class say. */
   async object(doc: Doc): Promise<MapObject> {
-    let object = readObject(doc, await this.#baseOf(doc, []));
+    let object = readObject(doc, this.project, await this.#baseOf(doc, []));
     if (object.shape.kind === "tile") {
       const tile = findTile(this.tilesets, object.shape.gid);
       if (!tile)
@@ -55,6 +87,7 @@ export class Library {
         properties: { ...tile.info?.properties, ...object.properties },
       };
     }
+    object = this.project.fill(object, "object");
     this.#parts +=
       1 +
       Object.keys(object.properties).length +
@@ -72,7 +105,7 @@ export class Library {
     const known = this.#templates.get(file);
     if (known) return known;
     const doc = file.child("object");
-    let object = readObject(doc, await this.#baseOf(doc, [...users, file]));
+    let object = readObject(doc, this.project, await this.#baseOf(doc, [...users, file]));
     if (object.shape.kind === "tile" && doc.has("gid")) {
       const entry = file.child("tileset");
       const source = await this.#files.follow(entry, "source", "tileset");
@@ -112,7 +145,9 @@ export class Library {
 
   #add(source: Doc, firstGid: number): Tileset {
     const known = this.#byFile.get(source);
-    const tileset = immutable(known ? { ...known, firstGid } : readTileset(source, firstGid));
+    const tileset = immutable(
+      known ? { ...known, firstGid } : readTileset(source, firstGid, this.project),
+    );
     this.#byFile.set(source, tileset);
     this.tilesets.push(tileset);
     this.tilesets.sort((a, b) => a.firstGid - b.firstGid);

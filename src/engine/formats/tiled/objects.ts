@@ -2,7 +2,7 @@ import type { Vec } from "../../math/vec.ts";
 import { show } from "../../values/bad-value.ts";
 import { type Doc, toNumber } from "../doc.ts";
 import { LIMITS } from "../limits.ts";
-import { readProperties } from "./properties.ts";
+import { type ClassBook, readProperties } from "./properties.ts";
 import type { MapObject, ObjectShape } from "./tile-map.ts";
 import { MOST_CELL, placedTile } from "./tiles.ts";
 import { ANYWHERE, readCssColor, readVec } from "./values.ts";
@@ -76,7 +76,11 @@ export function readClass(doc: Doc): string {
 }
 
 /** An object's own fields, laid over those of its template. */
-export function readObject(doc: Doc, base: MapObject = BLANK_OBJECT): MapObject {
+export function readObject(
+  doc: Doc,
+  classes: ClassBook,
+  base: MapObject = BLANK_OBJECT,
+): MapObject {
   return {
     id: doc.whole("id", 0),
     name: doc.text("name", "") || base.name,
@@ -90,6 +94,6 @@ export function readObject(doc: Doc, base: MapObject = BLANK_OBJECT): MapObject 
     visible: doc.flag("visible", base.visible),
     opacity: doc.number("opacity", base.opacity, ANYWHERE),
     shape: readShape(doc) ?? base.shape,
-    properties: { ...base.properties, ...readProperties(doc) },
+    properties: { ...base.properties, ...readProperties(doc, classes) },
   };
 }

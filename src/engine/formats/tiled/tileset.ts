@@ -1,6 +1,6 @@
 import { Doc } from "../doc.ts";
 import { readClass, readObject } from "./objects.ts";
-import { readOldProperties, readProperties } from "./properties.ts";
+import { type ClassBook, readOldProperties, readProperties } from "./properties.ts";
 import { ALIGNMENTS, type TileInfo, type Tileset } from "./tile-map.ts";
 import { GID_MASK } from "./tiles.ts";
 import { ANYWHERE, readMapImage, readVec } from "./values.ts";
@@ -8,11 +8,11 @@ import { ANYWHERE, readMapImage, readVec } from "./values.ts";
 export const PIXELS = { min: 0, max: 65_536 };
 const TILE_NUMBERS = { min: 0, max: GID_MASK };
 
-function readTile(doc: Doc): TileInfo {
+function readTile(doc: Doc, classes: ClassBook): TileInfo {
   const cut = doc.number("width", 0, ANYWHERE) > 0 && doc.number("height", 0, ANYWHERE) > 0;
   return {
     className: readClass(doc),
-    properties: readProperties(doc),
+    properties: readProperties(doc, classes),
     image: readMapImage(doc),
     part: cut
       ? { ...readVec(doc, "x", "y"), width: doc.number("width"), height: doc.number("height") }
@@ -22,7 +22,7 @@ function readTile(doc: Doc): TileInfo {
       durationMs: frame.whole("duration"),
     })),
     collision: (doc.optionalChild("objectgroup")?.children("objects") ?? []).map((object) =>
-      readObject(object),
+      readObject(object, classes),
     ),
   };
 }
@@ -35,7 +35,7 @@ function byNumber(doc: Doc | undefined): [number, Doc][] {
   });
 }
 
-function readTiles(doc: Doc): Record<number, TileInfo> {
+function readTiles(doc: Doc, classes: ClassBook): Record<number, TileInfo> {
   const listed = doc.get("tiles");
   const docs =
     listed instanceof Doc
@@ -43,21 +43,22 @@ function readTiles(doc: Doc): Record<number, TileInfo> {
       : doc
           .children("tiles")
           .map((tile): [number, Doc] => [tile.whole("id", undefined, TILE_NUMBERS), tile]);
-  const tiles = new Map(docs.map(([number, tile]) => [number, readTile(tile)]));
+  const tiles = new Map(docs.map(([number, tile]) => [number, readTile(tile, classes)]));
   for (const [number, values] of byNumber(doc.optionalChild("tileproperties"))) {
     const properties = readOldProperties(
       values,
       doc.optionalChild("tilepropertytypes")?.optionalChild(String(number)),
+      classes,
     );
     tiles.set(number, {
-      ...(tiles.get(number) ?? readTile(new Doc(doc.file, doc.line, ""))),
+      ...(tiles.get(number) ?? readTile(new Doc(doc.file, doc.line, ""), classes)),
       properties,
     });
   }
   return Object.fromEntries(tiles);
 }
 
-export function readTileset(doc: Doc, firstGid: number): Tileset {
+export function readTileset(doc: Doc, firstGid: number, classes: ClassBook): Tileset {
   const image = readMapImage(doc);
   const size = { ...PIXELS, min: image ? 1 : 0 };
   const grid = doc.optionalChild("grid");
@@ -65,7 +66,7 @@ export function readTileset(doc: Doc, firstGid: number): Tileset {
   return {
     name: doc.text("name", ""),
     className: doc.text("class", ""),
-    properties: readProperties(doc),
+    properties: readProperties(doc, classes),
     firstGid,
     tileWidth: doc.whole("tilewidth", image ? undefined : 0, size),
     tileHeight: doc.whole("tileheight", image ? undefined : 0, size),
@@ -83,6 +84,6 @@ export function readTileset(doc: Doc, firstGid: number): Tileset {
             height: grid.whole("height", undefined, gridSize),
           }
         : null,
-    tiles: readTiles(doc),
+    tiles: readTiles(doc, classes),
   };
 }
