@@ -5,8 +5,6 @@ import {
   field,
   type Id,
   type MapBlueprint,
-  type MapLayer,
-  type MapObject,
   Parent,
   type Part,
   type Rect,
@@ -20,6 +18,7 @@ import {
 } from "byvalue";
 import { ITEM_KINDS, items } from "./arsenal.ts";
 import { Content } from "./content.ts";
+import { whySkipped } from "./foreign-objects.ts";
 import { CELL, LAYER } from "./layers.ts";
 import { spawnItem } from "./loot.ts";
 import { spawnPlayer } from "./player.ts";
@@ -27,27 +26,12 @@ import { spawnBarrel, spawnCrate } from "./props.ts";
 import { Level } from "./state.ts";
 import { WEAPON_KINDS } from "./tables/weapons.ts";
 import { spawnTarget } from "./targets.ts";
+import { isSolid } from "./walls.ts";
 
 /** Enemies find their way on a grid of at most this many cells. */
 const MOST_PATH_CELLS = 200 * 200;
 const FENCE = 200;
-
-const WALL_WORDS = /^(walls?|solids?|collides|collisions?|colliders?|obstacles?)$/i;
-
-/** Takes the usual ways of marking walls, so that maps made for other games play as they are. */
-function isSolid(
-  thing: Pick<MapObject, "className" | "properties">,
-  layer: MapLayer,
-): boolean | undefined {
-  for (const { className, properties } of [thing, layer]) {
-    const marked = Object.entries(properties).find(
-      ([name, value]) => WALL_WORDS.test(name) && /^(true|false)$/.test(String(value)),
-    );
-    if (marked) return String(marked[1]) === "true";
-    if (WALL_WORDS.test(className)) return true;
-  }
-  return WALL_WORDS.test(layer.name) || undefined;
-}
+const FENCE_SIDES = 4;
 
 function spawnFence(world: World, { x, y, width, height }: Rect): void {
   const wall = (at: Vec, across: number, down: number): unknown =>
@@ -101,6 +85,12 @@ export function hasGates(map: TileMap): boolean {
   );
 }
 
+/** Whether a level has walls of its map's own, beside the fence. */
+export function hasWalls(world: World): boolean {
+  const walls = [...world.query(Body)].filter((id) => world.read(id, Body, "layer") === LAYER.wall);
+  return walls.length > FENCE_SIDES;
+}
+
 function survey(
   world: World,
   map: TileMap,
@@ -149,7 +139,8 @@ function buildLevel(world: World, map: TileMap): { start: Vec; limits: Rect } {
   const marker =
     (place: (at: Vec, object: MapBlueprint) => unknown) =>
     (object: MapBlueprint): Part[] => {
-      place({ x: object.x, y: object.y }, object);
+      if (!whySkipped(object.object, world.resource(Content).crates))
+        place({ x: object.x, y: object.y }, object);
       world.despawn(object.id);
       return [];
     };

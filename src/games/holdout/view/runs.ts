@@ -1,11 +1,14 @@
-import { createTimeline, loadMap } from "byvalue";
+import { createTimeline, loadMap, type TileMap, type World } from "byvalue";
 import type { GivenFiles } from "byvalue/browser";
 import { Content, type ContentValue } from "../rules/content.ts";
+import { whySkipped } from "../rules/foreign-objects.ts";
 import { holdout } from "../rules/game.ts";
-import { hasGates } from "../rules/level.ts";
+import { hasGates, hasWalls } from "../rules/level.ts";
 import { Setup } from "../rules/state.ts";
 import { setUp } from "./choice.ts";
 import type { Shell } from "./shell.ts";
+
+const MOST_NAMED = 3;
 
 export type Start = "title" | "arena" | "range";
 
@@ -46,9 +49,39 @@ export async function mapsAmong({ paths, readBytes }: GivenFiles): Promise<strin
   return maps;
 }
 
+/** Of the Tiled projects among the files, the one nearest above the map, or else the first. */
+function projectFor(map: string, { paths }: GivenFiles): string | undefined {
+  const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+  const projects = paths.filter((path) => /\.tiled-project$/i.test(path));
+  const above = projects.filter((path) => map.startsWith(folderOf(path)));
+  return above.sort((a, b) => folderOf(b).length - folderOf(a).length)[0] ?? projects[0];
+}
+
+/** What a player should know about how their map came out in this world. */
+export function remarksOn(map: TileMap, world: World): string[] {
+  const objects = map.layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
+  const skipped = objects.flatMap((object) => {
+    const why = whySkipped(object, world.resource(Content).crates);
+    const name = object.name ? `"${object.name}"` : `object ${object.id}`;
+    return why ? `the ${object.className} ${name} (${why})` : [];
+  });
+  const more = skipped.length > MOST_NAMED ? `, and ${skipped.length - MOST_NAMED} more` : "";
+  return [
+    ...(hasWalls(world)
+      ? []
+      : [
+          'This map has no walls. Put "walls" or "collision" in the name of a layer to make it solid.',
+        ]),
+    ...(skipped.length > 0 ? [`Skipped ${skipped.slice(0, MOST_NAMED).join(", ")}${more}.`] : []),
+  ];
+}
+
 /** Starts a game on a map of the player's own: with waves if it has gates, and as a range if not. */
 export async function beginOnMap(shell: Shell, path: string, files: GivenFiles): Promise<void> {
-  const map = await loadMap(path, files.readBytes, { embedImages: true });
+  const map = await loadMap(path, files.readBytes, {
+    embedImages: true,
+    project: projectFor(path, files),
+  });
   try {
     await begin(shell, hasGates(map) ? "arena" : "range", {
       ...shell.content,
@@ -59,4 +92,6 @@ export async function beginOnMap(shell: Shell, path: string, files: GivenFiles):
     // The cause is about the map. The error round it is about systems and ticks.
     throw error instanceof Error && error.message.startsWith("The system") ? error.cause : error;
   }
+  const remarks = remarksOn(map, shell.app.timeline.world);
+  if (remarks.length > 0) shell.app.notify(remarks.join(" "));
 }

@@ -34,6 +34,11 @@ export function ownMapScreen({ app, menus }: Shell): Screen {
 
 export async function openGivenMap(shell: Shell, files: GivenFiles): Promise<void> {
   const maps = (await mapsAmong(files)).slice(0, MOST_LISTED);
+  // The loader refuses another editor's map by its kind, and says the way out.
+  const foreign = files.paths.find((path) =>
+    /\.(ldtkl?|world|ogmo|tscn|ase|aseprite)$/i.test(path),
+  );
+  if (maps.length === 0 && foreign) return beginOnMap(shell, foreign, files);
   if (maps.length === 0)
     throw new Error("None of these files is a Tiled map (.tmx, .tmj or .json).");
   if (maps.length === 1) return beginOnMap(shell, maps[0], files);
