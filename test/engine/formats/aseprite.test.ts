@@ -59,6 +59,25 @@ test("the hash form reads like the array form, also where names repeat", async (
   expect(animations.hop.steps.map(({ frame }) => frames[frame].source.x)).toEqual([5, 6, 7]);
 });
 
+test("frames that a tool has sorted by name keep their numbers", async () => {
+  const { json } = exportSheet([{ title: "a", length: 12, tags: { end: [9, 11] } }, slime]);
+  json.frames.sort((a, b) => (a.filename < b.filename ? -1 : 1));
+  const files = reader({ "a.json": JSON.stringify(json) });
+  const { frames, animations } = await readSheet("a.json", files, () => {});
+  expect(animations.end.steps.map(({ frame }) => frames[frame].source.x)).toEqual([9, 10, 11]);
+});
+
+test("names that count from 1 are right where the last frames have no tag", async () => {
+  for (const format of ["{title} {frame1}.{extension}", "{title}_{frame001}"])
+    expect((await play([{ ...hero, length: 7 }], { format })).plays).toEqual(HERO);
+});
+
+test("tags that have the sprite's title find frames that have only the tag's name", async () => {
+  const sprites = [{ title: "a", length: 4, tags: { hit1: [1, 2] } }, hero];
+  const { plays } = await play(sprites, { format: "{tag}{tagframe}", tagFormat: "{title}_{tag}" });
+  expect(plays).toEqual({ a_hit1: "a 1, a 2", hero_idle: HERO.idle, hero_walk: HERO.walk });
+});
+
 test("a tag name that several sprites use is there by each sprite's title", async () => {
   for (const options of [{}, { splitTags: true }, { format: "{title}_{tag}_{tagframe}" }]) {
     const { plays } = await play([hero, { ...hero, title: "twin" }], options);
@@ -78,6 +97,10 @@ test("a tag that two sprites could have is refused, unless its name holds a titl
   );
   expect((await play(sprites, { tagFormat: "{title}-{tag}" })).plays["slime2-hop"]).toBe(SLIME.hop);
   await expect(play([hero, slime], { format: "" })).rejects.toThrow('("hop") starts over');
+  const runner = (title) => ({ title, length: 2, tags: { run: [0, 1] } });
+  await expect(play([hero, runner("a"), runner("b")], { format: "{tag}" })).rejects.toThrow(
+    "starts over",
+  );
 });
 
 test("sprites of one frame, which have no number, are told apart", async () => {

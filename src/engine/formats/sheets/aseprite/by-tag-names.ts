@@ -49,14 +49,32 @@ function nameFinder(names: readonly string[]): (title: string) => string | undef
   };
 }
 
+/** If --tagname-format has put the sprite's title in the tag's name, the title is what both begin with. */
+function titleWithout(name: string, title: string): string {
+  const at = title.lastIndexOf(name);
+  const rest = at < 0 ? "" : tidy(title.slice(0, at) + title.slice(at + name.length));
+  if (rest !== "" || title === name) return rest;
+  return title.includes(" #") ? title.slice(0, title.indexOf(" #")) : inWords(title).split(" ")[1];
+}
+
+/** The tags under the names that frames have for them, where only tags have the title: "hero_run" and "run0". */
+function withShortNames(tags: readonly Tag[], runs: readonly LayerRun[]): Tag[] {
+  const titles = [...new Set(runs.map(({ title }) => title))]
+    .filter((title) => /\p{L}/u.test(title))
+    .sort((a, b) => b.length - a.length);
+  return tags.map((tag) => ({
+    ...tag,
+    name: titles.find((title) => tag.name.endsWith(title)) ?? tag.name,
+  }));
+}
+
 /** The tag of each run that names one. Tags that share a name are taken in turn. */
 function matchRuns(runs: readonly LayerRun[], tags: readonly Tag[]): Match[] | undefined {
   const byName = new Map<string, number[]>();
   for (const [index, { name }] of tags.entries())
     if (!byName.get(name)?.push(index)) byName.set(name, [index]);
-  expectFewMatches(tags[0], runs.length * byName.size);
   const nameIn = nameFinder([...byName.keys()]);
-  const turns = new Map<string, { turn: number; title: string; lasts: Map<string, number> }>();
+  const turns = new Map<string, { turn: number; title: string; seen: Set<string> }>();
   const matches: Match[] = [];
   for (const run of runs) {
     const name = nameIn(run.title);
@@ -64,19 +82,17 @@ function matchRuns(runs: readonly LayerRun[], tags: readonly Tag[]): Match[] | u
     const indices = byName.get(name) ?? [];
     let state = turns.get(name);
     // A tag goes on in another layer, or after a tag inside it.
-    const goesOn =
-      state?.title === run.title && run.numbers[0] > (state.lasts.get(run.layer) ?? -1);
+    const places = run.numbers.map((number) => `${number} ${run.layer}`);
+    const goesOn = state?.title === run.title && !places.some((place) => state?.seen.has(place));
     if (!state || !goesOn)
-      state = { turn: (state?.turn ?? -1) + 1, title: run.title, lasts: new Map() };
-    state.lasts.set(run.layer, run.numbers[run.numbers.length - 1]);
+      state = { turn: (state?.turn ?? -1) + 1, title: run.title, seen: new Set() };
+    for (const place of places) state.seen.add(place);
     turns.set(name, state);
     const tag = indices.at(state.turn);
     if (tag === undefined) return undefined;
     // Frames with no number can only be placed if all of them are there.
     if (!run.numbered && run.numbers.length <= tags[tag].to - tags[tag].from) return undefined;
-    const at = run.title.lastIndexOf(name);
-    const title = at < 0 ? "" : tidy(run.title.slice(0, at) + run.title.slice(at + name.length));
-    matches.push({ run, tag, title });
+    matches.push({ run, tag, title: titleWithout(name, run.title) });
   }
   const isEven = [...turns].every(([name, { turn }]) => turn + 1 === byName.get(name)?.length);
   return isEven && matches.length > 0 ? matches : undefined;
@@ -121,21 +137,27 @@ export function byTagNames(
   tags: readonly Tag[],
   fitsInOrder: boolean,
 ): Layout | undefined {
-  const matches = matchRuns(runs, tags);
+  const matches = matchRuns(runs, tags) ?? matchRuns(runs, withShortNames(tags, runs));
   const numbersOf = matches && numberer(matches, tags, leastNumber(runs));
   if (!matches || !numbersOf) return undefined;
   let group = 0;
   const groups = tags.map((_, index) => (startsOver(tags, index) ? ++group : group));
   const sprites = new Map<string, OpenSprite>();
+  const latest = new Map<string, OpenSprite>();
   /** By tag: the frames that bear its name, and the sprite that they are part of. */
   const named = new Map<number, { own: OpenSprite; whole: OpenSprite }>();
   for (const match of matches) {
     const { run, tag, title } = match;
     const blank = (): OpenSprite => ({ title, layers: new Map(), doubles: [] });
     const key = `${groups[tag]} ${title}`;
-    const whole = enter(sprites.get(key) ?? blank(), run, numbersOf(match));
-    sprites.set(key, whole);
-    named.set(tag, { own: enter(named.get(tag)?.own ?? blank(), run, numbersOf(match)), whole });
+    const numbers = numbersOf(match);
+    sprites.set(key, enter(sprites.get(key) ?? blank(), run, numbers));
+    // A frame that comes again may be another sprite's, if the names have no titles.
+    const taken = latest.get(key)?.layers.get(run.layer);
+    const isNew = numbers.some((number) => taken?.has(number));
+    const whole = enter((!isNew && latest.get(key)) || blank(), run, numbers);
+    latest.set(key, whole);
+    named.set(tag, { own: enter(named.get(tag)?.own ?? blank(), run, numbers), whole });
   }
   // By default a "#" sets a tag off, and then no title can have been taken for one.
   const isMarked = matches.every(({ run }) => / #/.test(run.key));

@@ -6,6 +6,7 @@ import type { JsonFrame } from "../json-frames.ts";
 import { byTagNames } from "./by-tag-names.ts";
 import {
   ADVICE,
+  expectFewMatches,
   type Layout,
   lastTagged,
   lengthOf,
@@ -31,19 +32,27 @@ function readTag(doc: Doc): Tag {
   return { doc, name: doc.text("name"), from, to: doc.whole("to", undefined, { min: from }) };
 }
 
-/** Joins the layers of a sprite, and runs whose numbers go on from one name to the next. */
-function spritesOf(runs: readonly LayerRun[], base: number, mayJoin: boolean): Sprite[] {
+/**
+ * Joins the layers of a sprite, runs whose numbers go on from one name to the next, and the pieces
+ * that are left when a tool sorts the names: "a 1", "a 10", "a 2".
+ */
+function spritesOf(runs: readonly LayerRun[], base: number, mayGoOn: boolean): Sprite[] {
   const sprites: { title: string; layers: Map<string, Map<number, number>> }[] = [];
   for (const [index, { title, layer, start, numbers, numbered }] of runs.entries()) {
     const before = runs[index - 1];
     const goesOn =
-      mayJoin &&
+      mayGoOn &&
       before?.numbered &&
       before.layer === layer &&
       numbers[0] - 1 === before.numbers.at(-1);
     const last = sprites.at(-1);
-    const isLayer = layer !== "" && last?.title === title && !last.layers.has(layer);
-    if (!goesOn && !isLayer) sprites.push({ title, layers: new Map() });
+    const taken = last?.layers.get(layer);
+    const isPart =
+      last?.title === title &&
+      (taken
+        ? numbered && title !== "" && !numbers.some((number) => taken.has(number - base))
+        : layer !== "");
+    if (!goesOn && !isPart) sprites.push({ title, layers: new Map() });
     const { layers } = sprites[sprites.length - 1];
     const track = layers.get(layer) ?? new Map<number, number>();
     for (const [step, number] of numbers.entries())
@@ -54,21 +63,48 @@ function spritesOf(runs: readonly LayerRun[], base: number, mayJoin: boolean): S
 }
 
 /** The number that names give a sprite's first frame: 1 for {frame1}, but 0 if frame 0 was empty. */
-function baseOf(runs: readonly LayerRun[], tags: readonly Tag[], isDefault: boolean): number {
+function baseOf(
+  runs: readonly LayerRun[],
+  tags: readonly Tag[],
+  isDefault: boolean,
+  note: Note,
+): number {
   const least = leastNumber(runs);
-  if (least === 0 || tags.length === 0) return least;
-  const top = runs.reduce((most, { numbers }) => Math.max(most, numbers[numbers.length - 1]), 0);
-  const last = lastTagged(tags);
-  if (last >= top) return 0;
-  if (last === top - least || last === top - 1) return top - last;
-  const isUnbroken = runs.every(
-    ({ numbers, numbered }) => !numbered || numbers[numbers.length - 1] - least < numbers.length,
-  );
-  if (isUnbroken && (!isDefault || runs.length > 1)) return least;
-  if (isDefault) return 0;
-  throw tags[0].doc.error(
-    "",
-    `cannot be placed: frames were left out, and their names may count from 0 or from 1. ${ADVICE}`,
+  const starts = runs.filter(({ numbers }) => numbers[0] === least);
+  if (least === 0 || tags.length === 0 || (least === 1 && starts.length > 1)) return least;
+  const numbers = runs.flatMap((run) => (run.numbered ? run.numbers : []));
+  const top = numbers.reduce((a, b) => Math.max(a, b));
+  // Tags that end with the last frame show what the names count from.
+  const shown = top - lastTagged(tags);
+  if (shown === 1 || shown === least || (shown === 0 && isDefault)) return shown;
+  const isUnbroken = least === 1 && top <= numbers.length;
+  if (isUnbroken && shown > 0 && !isDefault) return 1;
+  if (!isUnbroken && !isDefault && shown !== 0)
+    throw tags[0].doc.error(
+      "",
+      `cannot be placed: frames were left out, and their names may count from 0 or from 1. ${ADVICE}`,
+    );
+  const base = isUnbroken && shown > 0 ? 1 : 0;
+  note(`the numbers in the frames' names begin at ${least}, and are taken to count from ${base}`);
+  return base;
+}
+
+/** Whether tags that no one sprite could hold were counted through the sheet, by a script or by hand. */
+function countsThrough(
+  runs: readonly LayerRun[],
+  tags: readonly Tag[],
+  isDefault: boolean,
+): boolean {
+  if (tags.some((_, index) => startsOver(tags, index))) {
+    const sorted = tags.toSorted((a, b) => a.from - b.from);
+    return sorted.every(({ from }, index) => from === (sorted[index - 1]?.to ?? -1) + 1);
+  }
+  const areSprites =
+    isDefault ||
+    runs.every(({ numbered, numbers }) => numbered && numbers[0] === runs[0].numbers[0]);
+  return (
+    !areSprites ||
+    !tags.some(({ from, to }) => runs.some(({ start }) => from < start && start <= to))
   );
 }
 
@@ -84,6 +120,13 @@ function pastTheEnd(tags: readonly Tag[], length: number): Error {
   );
 }
 
+function startsOverUnplaced({ doc, name }: Tag): Error {
+  return doc.error(
+    "",
+    `(${show(name)}) starts over as if for another sprite, and the names of the frames do not tell where that begins. ${ADVICE}`,
+  );
+}
+
 /** Throws where a single sprite does not account for the tags. */
 function expectOneSprite(
   sprite: Sprite,
@@ -94,11 +137,7 @@ function expectOneSprite(
   const length = lengthOf(sprite);
   const last = lastTagged(tags);
   const again = tags.find((_, index) => startsOver(tags, index));
-  if (again && !runs[0].numbered && last < length - 1)
-    throw again.doc.error(
-      "",
-      `(${show(again.name)}) starts over as if for another sprite, and the names of the frames do not tell where that begins. ${ADVICE}`,
-    );
+  if (again && !runs[0].numbered && last < length - 1) throw startsOverUnplaced(again);
   const hasGaps = [...sprite.layers.values()].some(({ size }) => size < length);
   if (last < length || hasGaps) return;
   // Empty frames at the very end leave no gap. A tag as long as the sheet is the mark of --tag.
@@ -118,7 +157,8 @@ export function layOut(meta: Doc | undefined, frames: readonly JsonFrame[], note
   const inOrder = inOneSprite({ title: "", layers: new Map([["", track]]) }, tags);
   const last = lastTagged(tags);
   const fits = last < frames.length;
-  const restarts = tags.some((_, index) => startsOver(tags, index));
+  const again = tags.find((_, index) => startsOver(tags, index));
+  const restarts = again !== undefined;
   const isDefault = hasDefaultNames(frames);
   const isAseprite =
     /aseprite|libresprite/i.test(String(meta?.get("app"))) ||
@@ -127,6 +167,7 @@ export function layOut(meta: Doc | undefined, frames: readonly JsonFrame[], note
   if (!isAseprite && fits && (!restarts || last === frames.length - 1)) return inOrder;
 
   const plain = runsOf(frames);
+  if (tags.length > 0) expectFewMatches(tags[0], plain.length * tags.length * 2);
   const layers = meta?.get("layers");
   const listed = (Array.isArray(layers) ? layers.slice(0, LIMITS.files) : []).flatMap((layer) =>
     layer instanceof Doc ? layer.text("name", "") || [] : [],
@@ -135,22 +176,24 @@ export function layOut(meta: Doc | undefined, frames: readonly JsonFrame[], note
   const named = tags.length > 0 ? byTagNames(runs, tags, fits) : undefined;
   if (named) return named;
 
+  const isTagOnly = ({ numbered, title }: LayerRun): boolean =>
+    !numbered && (title === "" || tags.some(({ name }) => name.endsWith(title)));
+  if (again && isAseprite && runs.length > 1 && runs.every(isTagOnly))
+    throw startsOverUnplaced(again);
   // Tags that start over belong to several sprites, even if their titles look like layers.
   if (restarts && runs.every(({ title }) => title === runs[0].title)) runs = withoutLayers(plain);
   const longest = runs.reduce((most, { numbers }) => Math.max(most, numbers.length), 0);
   if (RENUMBERING.test(String(meta?.get("version"))) && last < longest && !runs[0].layer)
     runs = runs.map((run) => ({ ...run, numbers: run.numbers.map((_, step) => step) }));
-  const sprites = spritesOf(runs, baseOf(runs, tags, isDefault), !isDefault);
+  const sprites = spritesOf(runs, baseOf(runs, tags, isDefault, note), !isDefault);
   if (tags.length === 0) return { sprites, tags: [] };
   if (sprites.length === 1) {
     if (!isAseprite && fits && runs[0].numbered) return inOrder;
     expectOneSprite(sprites[0], runs, tags, note);
     return inOneSprite(sprites[0], tags);
   }
-  // Tags that no one sprite could hold were counted through the sheet, by a script or by hand.
   const isBeyondAll = sprites.every((sprite) => last >= lengthOf(sprite));
-  if (isBeyondAll && fits && (!restarts || !isAseprite || last === frames.length - 1))
-    return inOrder;
+  if (isBeyondAll && fits && (!isAseprite || countsThrough(runs, tags, isDefault))) return inOrder;
   if (isBeyondAll && !fits && !restarts && runs.every(({ numbered }) => !numbered))
     throw pastTheEnd(tags, frames.length);
   const owners = shareTags(tags, sprites);

@@ -42,7 +42,7 @@ function counterSetting(names: readonly string[][]): string {
   }
   const [best] = [...votes].sort((a, b) => b[1] - a[1]);
   if (best) return best[0];
-  const zero = names.find((parts) => parts.length > 1 && Number(parts.at(-2)) === 0);
+  const zero = names.find((parts) => parts.at(-2)?.endsWith("0"));
   return zero ? settingOf(zero, zero.length - 2) : " |";
 }
 
@@ -61,12 +61,21 @@ export function runsOf(frames: readonly JsonFrame[]): Run[] {
     frames.every(({ written }) => /\.ase(prite)?$/i.test(written)) &&
     !names.some((parts) => Number(parts.at(-2)) === 0) &&
     voted === "a|";
-  const setting = stills || hasDefaultNames(frames) ? " |" : voted;
+  // Nor is it a frame's number if the whole name comes twice in a row, as "attack1" does for {tag}.
+  const repeats = names.some(
+    (parts, index) =>
+      parts.length > 1 &&
+      frames[index].written === frames[index + 1]?.written &&
+      !parts.at(-2)?.endsWith("0") &&
+      voted === "a|",
+  );
+  const setting = stills || repeats || hasDefaultNames(frames) ? " |" : voted;
   // With nothing between a name and its number, the name may end in anything.
   const glued = setting.startsWith("a");
   const runs: Run[] = [];
   /** Digits that end the name of the run in hand, as the 2 in "attack20" and "attack21". */
   let lead = "";
+  const leads = new Map<string, string>();
   for (const [index, parts] of names.entries()) {
     const at = parts.findLastIndex((_, place) => {
       const own = place % 2 === 1 ? settingOf(parts, place) : undefined;
@@ -79,13 +88,17 @@ export function runsOf(frames: readonly JsonFrame[]): Run[] {
     const digits = parts[at] ?? "";
     const run = runs.at(-1);
     const last = run?.numbers.at(-1) ?? 0;
-    const fresh = (glued && /^([1-9]\d*?)(0+|0*1)$/.exec(digits)?.[1]) || "";
+    const known = glued ? leads.get(read("").key) : undefined;
+    const fresh =
+      (glued && /^([1-9]\d*?)(0+|0*1)$/.exec(digits)?.[1]) ||
+      (known && digits.startsWith(known) && digits !== known ? known : "");
     const { key, number } = read(digits.startsWith(lead) ? lead : "");
     const rises = at < 0 || number === last + 1 || (number > last && fresh === "");
     if (run?.key === key && run.numbered === at >= 0 && rises && !resized(frames, index))
       run.numbers.push(at < 0 ? last + 1 : number);
     else {
       lead = fresh;
+      leads.set(read("").key, lead);
       const first = read(lead);
       runs.push({ key: first.key, start: index, numbers: [first.number || 0], numbered: at >= 0 });
     }

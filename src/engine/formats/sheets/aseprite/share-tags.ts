@@ -26,11 +26,11 @@ interface Reading {
 
 /** For each tag, the sprite whose title its name holds, as --tagname-format writes it; or -1. */
 function namedSprites(tags: readonly Tag[], sprites: readonly Sprite[]): number[] {
-  const titles = sprites.map(({ title }) => inWords(baseName(title)));
+  const titles = sprites.map(({ title }) => (/\p{L}/u.test(title) ? inWords(baseName(title)) : ""));
   return tags.map(({ name }) => {
     const words = inWords(name);
     const scores = titles.map((title) =>
-      title.trim() !== "" && words.includes(title)
+      title !== "" && words.includes(title)
         ? title.length + (words.startsWith(title) ? 2000 : words.endsWith(title) ? 1000 : 0)
         : 0,
     );
@@ -94,7 +94,6 @@ function ownersIn(reading: Reading, count: number): number[] {
 
 /** The sprite of each tag. It throws unless one reading is clearly better than any other. */
 export function shareTags(tags: readonly Tag[], sprites: readonly Sprite[]): Sprite[] {
-  expectFewMatches(tags[0], tags.length * sprites.length);
   const lengths = sprites.map(lengthOf);
   const named = namedSprites(tags, sprites);
   if (named.every((at) => at >= 0) && named.every((at, tag) => tags[tag].from < lengths[at]))
