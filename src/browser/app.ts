@@ -44,7 +44,7 @@ export interface App<A extends Actions = Actions> {
   readonly history: History;
   /** The windows over the game. */
   readonly controls: Controls;
-  /** Whether a window that pauses the game is open. */
+  /** Whether a window that pauses the game is open, or the browser has taken the picture away. */
   readonly paused: boolean;
   /** The device last used. The mouse counts with the keyboard. */
   readonly device: Device;
@@ -89,7 +89,7 @@ export interface ViewHooks<A extends Actions = Actions> {
   readonly control?: (event: ControlEvent) => unknown;
   /** At once when one of the game's buttons goes down, also while it is paused. */
   readonly action?: (name: ActionsOfKind<A, "button">) => unknown;
-  /** When the page loses the focus, or the gamepad in use is unplugged. */
+  /** When the game loses the focus or its picture, or the gamepad in use is unplugged. */
   readonly away?: () => unknown;
   /** When files are dropped on the game or chosen. */
   readonly files?: (files: GivenFiles) => unknown;
@@ -102,14 +102,14 @@ export type View<A extends Actions = Actions> = (
 
 export interface AppOptions<A extends Actions> {
   readonly game: Game<A>;
-  /** The element to fill. By default, the whole window. */
+  /** The element to fill, where the game hears keys only while it has the focus. By default, the whole window. */
   readonly parent?: HTMLElement;
   /** The paths of Aseprite or TexturePacker JSON files, or plain grids. */
   readonly sheets?: readonly (string | GridSheet)[];
-  /** The path of each sound, by the name that `playSound` takes. */
-  readonly sounds?: Readonly<Record<string, string>>;
+  /** The path of each sound, by the name that `playSound` takes. Of a list of formats, the first that plays is used. */
+  readonly sounds?: Readonly<Record<string, string | readonly string[]>>;
   /** The path of each track, by the name that `mixMusic` takes. They load after the start, and loop in step. */
-  readonly music?: Readonly<Record<string, string>>;
+  readonly music?: Readonly<Record<string, string | readonly string[]>>;
   /** The seed, scene and resources to start with. What it reads counts towards the progress bar. */
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
   readonly views?: readonly View<NoInfer<A>>[];

@@ -26,12 +26,14 @@ export class FrameLoop<A extends Actions> {
   readonly #host: LoopHost<A>;
   readonly #clock = new FrameClock();
   #tickRequested = false;
-  #request = requestAnimationFrame((nowMs) => this.#frame(nowMs));
+  #request: number;
 
   constructor(host: LoopHost<A>) {
     const { stage, art, life } = host.shell;
     this.#host = host;
     this.view = new WorldView(host.history.session.shown.world, stage, art);
+    // Only now, so that a world that cannot be shown leaves no loop behind.
+    this.#request = requestAnimationFrame((nowMs) => this.#frame(nowMs));
     life.signal.addEventListener("abort", () => {
       cancelAnimationFrame(this.#request);
       this.view.destroy();
@@ -49,7 +51,7 @@ export class FrameLoop<A extends Actions> {
     const { watching } = history.session;
     if (watching && !watching.playback.step()) return false;
     if (!watching) {
-      if (paused) devices.latch.clear();
+      devices.followPause();
       history.session.step(
         devices.latch.sample(
           devices.pointer && !paused ? toWorld(this.view.lens, devices.pointer) : null,
@@ -92,7 +94,7 @@ export class FrameLoop<A extends Actions> {
     while (moving && !shell.life.signal.aborted && (host.paused ? hasOrder() : due-- > 0))
       moving = this.#tick();
     if (shell.life.signal.aborted) return;
-    if (host.paused) devices.latch.clear();
+    devices.followPause();
     const { watching, shown } = history.session;
     const still = host.paused || shown.ticks === watching?.playback.end;
     this.view.frame(still ? 1 : clock.blend);

@@ -4,8 +4,10 @@ import type { Rect } from "../engine/math/rect.ts";
 import type { Vec } from "../engine/math/vec.ts";
 import type { Timeline } from "../engine/scene/timeline.ts";
 import { messageOf } from "../engine/values/bad-value.ts";
+import { warnOfUnknownKeys } from "../engine/values/slips.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
 import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./app.ts";
+import { wakeAudio } from "./audio/howls.ts";
 import { ControlsView } from "./controls/controls-view.ts";
 import { Devices } from "./devices/devices.ts";
 import type { Device } from "./devices/sink.ts";
@@ -15,11 +17,13 @@ import { GameHistory } from "./history/history.ts";
 import { mapsIn } from "./maps/maps.ts";
 import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
 import type { Shell } from "./shell.ts";
+import { checkView } from "./slips.ts";
 import { openStored, type Stored, type StoredOptions } from "./storage/stored.ts";
 import { toScreen, toWorld } from "./view/lens.ts";
 
 /** How far to one side a sound at the window's edge is panned. */
 const EDGE_PAN = 0.7;
+const DEFAULTS: Preferences = { bindings: {}, soundVolume: 1, musicVolume: 1, shake: 1 };
 
 /** Joins the parts of a running game, and is the face that its views see. */
 export class RunningApp<A extends Actions> implements App<A> {
@@ -31,7 +35,7 @@ export class RunningApp<A extends Actions> implements App<A> {
   readonly controlsView: ControlsView;
   readonly hooks: ViewHooks<A>[] = [];
   readonly loop: FrameLoop<A>;
-  preferences: Preferences = { bindings: {}, soundVolume: 1, musicVolume: 1, shake: 1 };
+  preferences = DEFAULTS;
 
   constructor(shell: Shell, timeline: Timeline<A>, options: AppOptions<A>) {
     const { page, stage, art, life } = shell;
@@ -43,11 +47,12 @@ export class RunningApp<A extends Actions> implements App<A> {
     this.controlsView = new ControlsView(
       controls,
       page.overlay,
+      page.focus,
       (name) => art.atlas.picture(name),
       signal,
     );
     this.devices = new Devices(timeline.game.actions, {
-      root: page.root,
+      focus: page.focus,
       canvas: stage.canvas,
       controls,
       controlsView: this.controlsView,
@@ -55,10 +60,9 @@ export class RunningApp<A extends Actions> implements App<A> {
       touch: options.touch,
       paused: () => this.paused || this.history.watching,
       onAction: (name) => this.#call((hooks) => hooks.action?.(name as ActionsOfKind<A, "button">)),
-      onAway: () => {
-        this.history.saves.autosave(true);
-        this.#call((hooks) => hooks.away?.());
-      },
+      onAway: () => this.#away(),
+      onPadPress: wakeAudio,
+      notify: (text) => this.notify(text),
     });
     this.loop = new FrameLoop(this);
     window.addEventListener("pagehide", () => this.history.saves.autosave(true), { signal });
@@ -71,7 +75,23 @@ export class RunningApp<A extends Actions> implements App<A> {
       (files) => this.#attempt(async () => this.#give(await files)),
       signal,
     );
-    this.hooks.push(...(options.views ?? []).flatMap((view) => view(this) ?? []));
+    const onLost = (): void => {
+      page.veil(
+        "Paused",
+        "The browser has taken the picture away. The game waits until it is back. If that takes long, reload the page.",
+      );
+      this.#away();
+    };
+    if (stage.lost) onLost();
+    stage.canvas.addEventListener("webglcontextlost", onLost, { signal });
+    stage.canvas.addEventListener("webglcontextrestored", () => page.unveil(), { signal });
+    this.hooks.push(
+      ...(options.views ?? []).flatMap((view, index) => {
+        const hooks = view(this) ?? [];
+        checkView(index, view.name, hooks);
+        return hooks;
+      }),
+    );
   }
 
   get timeline(): Timeline<A> {
@@ -79,6 +99,7 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   get paused(): boolean {
+    if (this.shell.stage.lost && !this.signal.aborted) return true;
     const { watching } = this.history.session;
     if (watching) return watching.speed === 0;
     for (const { options } of this.controls.all.values()) if (options.pauses) return true;
@@ -118,6 +139,7 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   prefer(preferences: Partial<Preferences>): void {
+    warnOfUnknownKeys("prefer's argument", preferences, Object.keys(DEFAULTS));
     this.preferences = { ...this.preferences, ...preferences };
     if (preferences.bindings) this.devices.bind(preferences.bindings);
   }
@@ -134,7 +156,11 @@ export class RunningApp<A extends Actions> implements App<A> {
     chooseFiles(options.folder ?? false, (files) => this.#attempt(() => this.#give(files)));
   }
 
-  playSound(name: string, { at, volume = 1, pitch = 1 }: SoundOptions = {}): void {
+  playSound(name: string, options: SoundOptions = {}): void {
+    warnOfUnknownKeys("playSound's second argument", options, ["at", "volume", "pitch"], {
+      rate: '"pitch"',
+    });
+    const { at, volume = 1, pitch = 1 } = options;
     const { x, width } = this.loop.view.lens;
     const pan = at ? (((at.x - x) / width) * 2 - 1) * EDGE_PAN : 0;
     this.shell.sounds.play(name, { volume: volume * this.preferences.soundVolume, pitch, pan });
@@ -151,6 +177,11 @@ export class RunningApp<A extends Actions> implements App<A> {
   stop(): void {
     this.shell.life.abort();
     this.shell.page.remove();
+  }
+
+  #away(): void {
+    this.history.saves.autosave(true);
+    this.#call((hooks) => hooks.away?.());
   }
 
   async #give(files: GivenFiles): Promise<void> {

@@ -1,28 +1,47 @@
 import { loadSheet } from "../engine/formats/sheets/load-sheet.ts";
 import type { ReadBytes } from "../engine/formats/text.ts";
 import type { Actions } from "../engine/input/actions.ts";
-import { createTimeline } from "../engine/scene/timeline.ts";
-import { messageOf } from "../engine/values/bad-value.ts";
+import { createTimeline, type Timeline } from "../engine/scene/timeline.ts";
+import { expectValue } from "../engine/values/bad-value.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
-import { resumeAfterReload } from "./history/hot-reload.ts";
+import { HotReload } from "./history/hot-reload.ts";
 import { MapImages } from "./maps/map-images.ts";
 import { mapsIn } from "./maps/maps.ts";
+import { canAdoptStyles } from "./page/dom.ts";
 import { Page } from "./page/page.ts";
 import { RunningApp } from "./running-app.ts";
+import { checkOptions } from "./slips.ts";
 import { Atlas } from "./view/atlas.ts";
 import { Stage } from "./view/stage.ts";
+import { WorldView } from "./view/world-view.ts";
+
+const KEPT_STATE =
+  "The game went on from its state before your edit. To start over, reload the page.";
 
 function readerWithProgress(page: Page): ReadBytes {
   let asked = 0;
   let done = 0;
-  return async (path) => {
+  return (path) => {
     page.showProgress(done, ++asked);
-    const bytes = await fetchBytes(path);
-    page.showProgress(++done, asked);
-    return bytes;
+    return fetchBytes(path).finally(() => page.showProgress(++done, asked));
   };
+}
+
+/** Names what would otherwise fail further on, with a message about something else. */
+function expectStartable<A extends Actions>(options: AppOptions<A>): void {
+  // These are the newest things that the toolkit needs.
+  if (!canAdoptStyles() || !("toSorted" in []))
+    throw new Error(
+      "This browser is too old. The game needs Chrome 111, Firefox 115, Safari 16.4 or later.",
+    );
+  const { game, parent = document.body, sheets = [], views } = options;
+  expectValue(Boolean(game?.actions), "startGame: game", game, "what defineGame returns");
+  expectValue(Boolean(parent?.append), "startGame: parent", parent, "an element of the page");
+  expectValue(Array.isArray(sheets), "startGame: sheets", sheets, "a list");
+  const areViews = Array.isArray(views) && views.every((view) => typeof view === "function");
+  expectValue(!views || areViews, "startGame: views", views, "a list of functions: (app) => hooks");
 }
 
 /**
@@ -30,60 +49,69 @@ function readerWithProgress(page: Page): ReadBytes {
  * promise is rejected. If a system or a view throws later, the game stops and the page says why.
  */
 export async function startGame<A extends Actions>(options: AppOptions<A>): Promise<App<A>> {
-  const { game, parent = document.body, sheets = [], pixelArt = false } = options;
-  const page = new Page(parent);
+  const { game, parent, sheets = [], pixelArt = false } = options;
+  const page = new Page(parent?.append ? parent : document.body);
   const life = new AbortController();
-  const atlas = new Atlas();
-  const mapImages = new MapImages(fetchBytes);
-  let stage: Stage | undefined;
+  const notify = (text: string): void => page.showNotice(text);
+  const art = { atlas: new Atlas(notify), mapImages: new MapImages(fetchBytes), pixelArt };
+  let toFree: Stage | undefined;
   let app: RunningApp<A> | undefined;
-  const { hot } = options;
-  hot?.dispose(() => {
-    if (app) hot.data.byvalueSave = app.history.session.lastGoodSave();
-    life.abort();
+  const hot = new HotReload(options.hot, () => {
+    if (app) hot.keep(app.history.session, page.failed);
+    life.abort(new DOMException("An edit replaced the game while it was loading", "AbortError"));
     page.remove();
   });
   const free = (): void => {
-    atlas.destroy();
-    mapImages.keepOnly([]);
-    stage?.destroy();
+    art.atlas.destroy();
+    art.mapImages.keepOnly([]);
+    toFree?.destroy();
+    toFree = undefined;
   };
   try {
+    checkOptions(options);
+    expectStartable(options);
     const readBytes = readerWithProgress(page);
-    stage = await Stage.create(page.root, options.background ?? 0x0d1017);
-    const sounds = new Sounds(options.sounds ?? {}, options.music ?? {}, life.signal);
+    const stage = await Stage.create(page.root, options.background ?? 0x0d1017);
+    toFree = stage;
+    life.signal.throwIfAborted();
+    const sounds = new Sounds(options.sounds ?? {}, options.music ?? {}, notify, life.signal);
     const loadSheets = async (): Promise<void> => {
-      for (const sheet of await Promise.all(sheets.map((path) => loadSheet(path, readBytes))))
-        await atlas.add(sheet, readBytes, pixelArt);
+      const loaded = await Promise.all(sheets.map((source) => loadSheet(source, readBytes)));
+      for (const [index, source] of sheets.entries()) {
+        const file = typeof source === "string" ? source : source.image;
+        await art.atlas.add(file, loaded[index], readBytes, pixelArt, stage.largestImage);
+      }
     };
     const [start] = await Promise.all([
       options.start?.(readBytes),
       loadSheets(),
       sounds.load(readBytes),
     ]);
-    const timeline =
-      resumeAfterReload(game, hot, (text) => page.showNotice(text)) ?? createTimeline(game, start);
-    for (const map of mapsIn(timeline.world)) await mapImages.load(map, readBytes);
+    const loadMaps = async ({ world }: Timeline<A>): Promise<void> => {
+      for (const map of mapsIn(world)) await art.mapImages.load(map, readBytes);
+    };
+    const tryToShow = async (kept: Timeline<A>): Promise<void> => {
+      await loadMaps(kept);
+      new WorldView(kept.world, stage, art).destroy();
+    };
+    const timeline = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
+    if (hot.resumed) page.errorNote = KEPT_STATE;
+    await loadMaps(timeline);
     life.signal.throwIfAborted();
-    app = new RunningApp(
-      { page, stage, art: { atlas, mapImages, pixelArt }, sounds, life },
-      timeline,
-      options,
-    );
-    // Added last, so that the views have let go of the textures first.
-    life.signal.addEventListener("abort", free);
+    app = new RunningApp({ page, stage, art, sounds, life }, timeline, options);
+    // Added last, so that the views have let go of the textures first. A view may have stopped the game already.
+    if (life.signal.aborted) free();
+    else life.signal.addEventListener("abort", free);
     page.reveal();
-    sounds.music
-      .load(fetchBytes)
-      .catch((error) => page.showNotice(`There is no music: ${messageOf(error)}`));
+    void sounds.music.load(fetchBytes);
     // Vite replaces both with constants, so a production build drops the inspector's code altogether.
     if (import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR)
       (await import("./inspector/inspector.ts")).attachInspector(app);
     return app;
   } catch (error) {
     life.abort();
-    free();
     page.showError("The game could not start", error);
+    free();
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import { Howl, Howler } from "howler";
 import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
+import { nameOfAddress } from "../addresses.ts";
 
 const limited = new WeakSet<AudioContext>();
 
@@ -8,6 +9,8 @@ const limited = new WeakSet<AudioContext>();
 export function startAudio(): boolean {
   // A context that howler put to sleep would look locked, and every sound would be dropped.
   Howler.autoSuspend = false;
+  // howler's own unlocking replaces a context whose rate is not 44,100, and the limiter would go with it.
+  Howler.autoUnlock = false;
   // Asking for the volume makes howler set up its context, or find that there is none.
   Howler.volume();
   if (!Howler.usingWebAudio || Howler.noAudio) return false;
@@ -35,19 +38,31 @@ export function isUnlocked(): boolean {
   return Howler.ctx?.state === "running";
 }
 
+/** Silent while the tab is hidden. A browser lets sound begin only after the player has pressed something. */
+export function wakeAudio(): void {
+  Howler.ctx?.[document.hidden ? "suspend" : "resume"]().catch(() => undefined);
+}
+
 export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
   // howler decodes a data URL in place, where a blob URL would be a request that a strict policy forbids.
   const url = `data:audio/*;base64,${toBase64(bytes)}`;
   return new Promise<Howl>((resolve, reject) => {
     const howl: Howl = new Howl({
       src: [url],
-      format: [path.slice(path.lastIndexOf(".") + 1).toLowerCase()],
+      // howler only asks that this is one it knows. The browser tells the true format from the bytes.
+      format: ["wav"],
       // Panned from the start, because a voice's first pan would restart it.
       ...{ stereo: 0.001 },
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();
-        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
+        reject(
+          new FileError(
+            nameOfAddress(path),
+            undefined,
+            "this is not a sound that the browser can play",
+          ),
+        );
       },
     });
   });

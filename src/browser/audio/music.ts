@@ -1,8 +1,9 @@
 import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
-import { expectValue, oneOfRule } from "../../engine/values/bad-value.ts";
-import { decode, isUnlocked, startAudio } from "./howls.ts";
+import { adviceOn } from "../slips.ts";
+import { isUnlocked, startAudio } from "./howls.ts";
+import type { SoundFiles, SoundPaths } from "./sound-files.ts";
 
 /** How long a track takes from silence to full level. */
 const FADE_MS = 1200;
@@ -15,38 +16,29 @@ interface Track {
 
 /** Loops that start together and are faded in and out, so that the music can follow the action without a break. */
 export class Music {
-  readonly #paths: Readonly<Record<string, string>>;
-  readonly #signal: AbortSignal;
+  readonly #paths: SoundPaths;
+  readonly #files: SoundFiles;
   #tracks: readonly Track[] = [];
   #wanted: Readonly<Record<string, number>> = {};
   #started = false;
 
-  constructor(paths: Readonly<Record<string, string>>, signal: AbortSignal) {
+  constructor(paths: SoundPaths, files: SoundFiles) {
     this.#paths = paths;
-    this.#signal = signal;
-    signal.addEventListener("abort", () => this.#unload());
+    this.#files = files;
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
     if (Object.keys(this.#paths).length === 0 || !startAudio()) return;
-    this.#tracks = await Promise.all(
-      Object.entries(this.#paths).map(async ([name, path]) => ({
-        name,
-        howl: await decode(path, await readBytes(path)),
-        level: 0,
-      })),
-    );
-    if (this.#signal.aborted) this.#unload();
+    const howls = await this.#files.load(this.#paths, readBytes);
+    this.#tracks = Array.from(howls, ([name, howl]) => ({ name, howl, level: 0 }));
   }
 
   mix(levels: Readonly<Record<string, number>>): void {
-    for (const name in levels)
-      expectValue(
-        Object.hasOwn(this.#paths, name),
-        "mixMusic: the track",
-        name,
-        oneOfRule(Object.keys(this.#paths)),
-      );
+    for (const name in levels) {
+      if (Object.hasOwn(this.#paths, name)) continue;
+      const advice = adviceOn(name, Object.keys(this.#paths));
+      throw new Error(`mixMusic: no track is named "${name}". ${advice}`);
+    }
     this.#wanted = levels;
   }
 
@@ -60,10 +52,5 @@ export class Music {
       if (!this.#started) track.howl.loop(true).play();
     }
     this.#started = true;
-  }
-
-  #unload(): void {
-    for (const { howl } of this.#tracks) howl.unload();
-    this.#tracks = [];
   }
 }

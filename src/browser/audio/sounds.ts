@@ -1,9 +1,10 @@
-import { type Howl, Howler } from "howler";
+import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
-import { oneOfRule } from "../../engine/values/bad-value.ts";
-import { decode, isUnlocked, startAudio } from "./howls.ts";
+import { adviceOn } from "../slips.ts";
+import { isUnlocked, startAudio, wakeAudio } from "./howls.ts";
 import { Music } from "./music.ts";
+import { SoundFiles, type SoundPaths } from "./sound-files.ts";
 
 export interface VoiceOptions {
   readonly volume: number;
@@ -24,43 +25,37 @@ interface Loaded {
 /** The game's sounds, on howler. Where the browser has no audio, playing does nothing. */
 export class Sounds {
   readonly music: Music;
-  readonly #paths: Readonly<Record<string, string>>;
+  readonly #paths: SoundPaths;
+  readonly #files: SoundFiles;
   readonly #loaded = new Map<string, Loaded>();
-  readonly #signal: AbortSignal;
 
   constructor(
-    paths: Readonly<Record<string, string>>,
-    music: Readonly<Record<string, string>>,
+    paths: SoundPaths,
+    music: SoundPaths,
+    notify: (text: string) => void,
     signal: AbortSignal,
   ) {
     this.#paths = paths;
-    this.#signal = signal;
-    this.music = new Music(music, signal);
-    const follow = (): void =>
-      void Howler.ctx?.[document.hidden ? "suspend" : "resume"]().catch(() => undefined);
-    document.addEventListener("visibilitychange", follow, { signal });
-    for (const type of ["pointerdown", "pointerup", "keydown"])
-      window.addEventListener(type, follow, { signal });
-    signal.addEventListener("abort", () => {
-      for (const { howl } of this.#loaded.values()) howl.unload();
-      this.#loaded.clear();
-    });
+    this.#files = new SoundFiles(notify, signal);
+    this.music = new Music(music, this.#files);
+    document.addEventListener("visibilitychange", wakeAudio, { signal });
+    // Browsers differ in which of these they take for the player's consent.
+    for (const type of ["pointerdown", "pointerup", "touchend", "click", "keydown"])
+      window.addEventListener(type, wakeAudio, { signal, capture: true });
+    signal.addEventListener("abort", () => this.#loaded.clear());
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
     if (Object.keys(this.#paths).length === 0 || !startAudio()) return;
-    await Promise.all(
-      Object.entries(this.#paths).map(async ([name, path]) => {
-        const howl = await decode(path, await readBytes(path));
-        if (this.#signal.aborted) howl.unload();
-        else this.#loaded.set(name, { howl, voices: [] });
-      }),
-    );
+    for (const [name, howl] of await this.#files.load(this.#paths, readBytes))
+      this.#loaded.set(name, { howl, voices: [] });
   }
 
   play(name: string, { volume, pitch, pan }: VoiceOptions): void {
-    if (!Object.hasOwn(this.#paths, name))
-      throw new Error(`The sound "${name}" is not ${oneOfRule(Object.keys(this.#paths))}`);
+    if (!Object.hasOwn(this.#paths, name)) {
+      const advice = adviceOn(name, Object.keys(this.#paths));
+      throw new Error(`playSound: no sound is named "${name}". ${advice}`);
+    }
     const sound = this.#loaded.get(name);
     if (!sound || !isUnlocked()) return;
     const { howl } = sound;

@@ -15,7 +15,12 @@ interface Waiting {
 export class Capture {
   /** Whether it was active at the end of the last frame, or has been since. */
   recent = false;
+  readonly #root: HTMLElement;
   #waiting: Waiting | undefined;
+
+  constructor(root: HTMLElement) {
+    this.#root = root;
+  }
 
   get active(): boolean {
     return this.#waiting !== undefined;
@@ -37,10 +42,10 @@ export class Capture {
     };
     const onWheel = (event: WheelEvent): void => {
       event.preventDefault();
-      this.offer(event.deltaY < 0 ? "WheelUp" : "WheelDown");
+      if (event.deltaY !== 0) this.offer(event.deltaY < 0 ? "WheelUp" : "WheelDown");
     };
-    window.addEventListener("pointerdown", onPointer, options);
-    window.addEventListener("wheel", onWheel, options);
+    this.#root.addEventListener("pointerdown", onPointer, options);
+    this.#root.addEventListener("wheel", onWheel, options);
   }
 
   /** Returns whether the press was meant for the wait, and so for nothing else. */
@@ -61,11 +66,11 @@ export class Capture {
   }
 }
 
-/** The press that was captured must not also work the control under the pointer. */
+/** The press that was captured must not also work the control under the pointer, or leave the page. */
 function swallowClick(): void {
   const stop = new AbortController();
   const options = { signal: stop.signal, capture: true };
-  for (const type of ["click", "auxclick", "contextmenu"]) {
+  for (const type of ["mouseup", "click", "auxclick", "contextmenu"]) {
     window.addEventListener(
       type,
       (event) => {

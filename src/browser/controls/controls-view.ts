@@ -1,6 +1,7 @@
 import type { Controls } from "../../engine/controls/controls.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import { isTyping } from "../devices/keyboard.ts";
+import type { GameFocus } from "../page/game-focus.ts";
 import { Capture } from "./capture.ts";
 import { focusablesIn, focusNext, focusOn, focusTowards } from "./focus.ts";
 import { arrange, assign } from "./widget.ts";
@@ -15,9 +16,10 @@ const ARROWS = new Map<string, Vec>([
 
 /** Shows windows of controls as native elements, and keeps the focus in the top modal one. */
 export class ControlsView {
-  readonly capture = new Capture();
+  readonly capture: Capture;
   readonly #controls: Controls;
   readonly #layer: HTMLElement;
+  readonly #focus: GameFocus;
   readonly #picture: (name: string) => HTMLCanvasElement;
   readonly #views = new Map<string, WindowView>();
   /** Where the focus was in each modal window, and under undefined outside them all, when it was taken away. */
@@ -27,11 +29,14 @@ export class ControlsView {
   constructor(
     controls: Controls,
     layer: HTMLElement,
+    focus: GameFocus,
     picture: (name: string) => HTMLCanvasElement,
     signal: AbortSignal,
   ) {
     this.#controls = controls;
     this.#layer = layer;
+    this.#focus = focus;
+    this.capture = new Capture(focus.root);
     this.#picture = picture;
     signal.addEventListener("abort", () => this.capture.end(undefined));
   }
@@ -55,12 +60,15 @@ export class ControlsView {
     const frames = Array.from(all, ([id, window]) => {
       const view =
         this.#views.get(id) ??
-        new WindowView({
-          controls: this.#controls,
-          window: id,
-          capture: this.capture,
-          picture: this.#picture,
-        });
+        new WindowView(
+          {
+            controls: this.#controls,
+            window: id,
+            capture: this.capture,
+            picture: this.#picture,
+          },
+          this.#focus.ownsPage,
+        );
       this.#views.set(id, view);
       changed = view.update(window) || changed;
       assign(view.frame, { inert: this.#controls.isCovered(id) });
@@ -70,7 +78,8 @@ export class ControlsView {
     arrange(this.#layer, frames);
     this.#modal = modal;
     if (switched) this.capture.end(undefined);
-    this.#placeFocus(switched);
+    if (this.#focus.held) this.#placeFocus(switched);
+    this.#focus.keep();
   }
 
   /** Moves within the top modal window: a slider takes left and right, and the focus the rest. */
@@ -102,6 +111,8 @@ export class ControlsView {
     if (works && event.repeat && !isTyping(target)) event.preventDefault();
     const panel = this.#panel;
     if (!panel || event.altKey || event.metaKey || event.ctrlKey) return works;
+    // On a page that has more than the game, Tab must be able to leave it.
+    if (key === "Tab" && !this.#focus.ownsPage) return true;
     const way = ARROWS.get(key);
     const scrolls = target instanceof Element && target.role === "log" && way?.y;
     if (way && !(way.x && isTyping(target)) && !scrolls) this.steer(way);
@@ -117,7 +128,9 @@ export class ControlsView {
   #placeFocus(switched: boolean): void {
     const panel = this.#panel;
     const before = switched ? this.#leftAt.get(this.#modal) : undefined;
-    if (before instanceof HTMLElement && before.isConnected) before.focus({ preventScroll: true });
+    const home = this.#focus.ownsPage ? document : this.#focus.root;
+    if (before instanceof HTMLElement && home.contains(before))
+      before.focus({ preventScroll: true });
     if (
       panel &&
       (switched

@@ -121,14 +121,18 @@ export function progress(): Widget<ControlOf<"progress">> {
   };
 }
 
+/** Radio buttons are grouped by name across the whole page, which may hold several games. */
+let choicesMade = 0;
+
 export function choice(context: WidgetContext): Widget<ControlOf<"choice">> {
   const [text, list] = [element("span", "bv-text"), element("div", "bv-options")];
   const holder = Object.assign(element("div", "", text, list), { role: "radiogroup" });
+  const group = `bv-choice-${++choicesMade}`;
   let shown = "";
   const option = ({ value, text: name }: ControlOf<"choice">["options"][number]): HTMLElement => {
     const input = Object.assign(element("input", ""), {
       type: "radio",
-      name: `${context.window} ${context.id}`,
+      name: group,
       value,
     });
     input.addEventListener("input", () =>

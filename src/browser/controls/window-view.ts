@@ -47,9 +47,12 @@ export class WindowView {
   readonly #heading = element("h1", "bv-title");
   readonly #context: Omit<WidgetContext, "id">;
   readonly #shown = new Map<string, Shown>();
+  /** A modal window hides the rest of the page from screen readers only if the page is the game's. */
+  readonly #ownsPage: boolean;
   #window: ControlWindow | undefined;
 
-  constructor(context: Omit<WidgetContext, "id">) {
+  constructor(context: Omit<WidgetContext, "id">, ownsPage: boolean) {
+    this.#ownsPage = ownsPage;
     this.#context = context;
     this.frame = element("div", "", this.panel);
     this.panel.dataset.window = context.window;
@@ -77,7 +80,7 @@ export class WindowView {
     assign(this.panel, {
       className: `bv-window ${at ? "bv-anchored " : ""}${style}`,
       role: modal ? "dialog" : null,
-      ariaModal: modal ? "true" : null,
+      ariaModal: modal && this.#ownsPage ? "true" : null,
       ariaLabel: title,
     });
     assign(this.panel.style, { left: at ? `${at.x}px` : "", top: at ? `${at.y}px` : "" });

@@ -5,6 +5,7 @@ import { InputLatch } from "../../engine/input/latch.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { ControlsView } from "../controls/controls-view.ts";
 import { PadNavigation } from "../controls/pad-navigation.ts";
+import type { GameFocus } from "../page/game-focus.ts";
 import { learnLayout, nameOfCode } from "./code-names.ts";
 import { Gamepads } from "./gamepad.ts";
 import { listenToKeyboard } from "./keyboard.ts";
@@ -13,7 +14,7 @@ import type { Device, DeviceSink } from "./sink.ts";
 import { type TouchOptions, touchControls } from "./touch.ts";
 
 export interface DevicesHost {
-  readonly root: HTMLElement;
+  readonly focus: GameFocus;
   readonly canvas: HTMLCanvasElement;
   readonly controls: Controls;
   readonly controlsView: ControlsView;
@@ -21,9 +22,14 @@ export interface DevicesHost {
   readonly touch: TouchOptions | undefined;
   readonly paused: () => boolean;
   readonly onAction: (name: string) => void;
-  /** The window lost the focus, or the gamepad in use was unplugged. */
+  /** The game lost the focus, or the gamepad in use was unplugged. */
   readonly onAway: () => void;
+  readonly onPadPress: () => void;
+  readonly notify: (text: string) => void;
 }
+
+const UNKNOWN_LAYOUT =
+  "The browser does not know this gamepad's layout. Its right stick is off, and its buttons may have other names.";
 
 /** Gives each press to whoever it is for: a binding that waits for one, a menu, or the game. */
 export class Devices<A extends Actions> implements DeviceSink {
@@ -33,13 +39,14 @@ export class Devices<A extends Actions> implements DeviceSink {
   pointer: Vec | null = null;
   readonly #actions: A;
   readonly #host: DevicesHost;
-  readonly #gamepads = new Gamepads(this);
+  readonly #gamepads = new Gamepads(this, () => this.#host.notify(UNKNOWN_LAYOUT));
   readonly #navigation: PadNavigation;
   readonly #touch: HTMLElement | undefined;
   #hadPad = false;
+  #hadFocus = false;
 
   constructor(actions: A, host: DevicesHost) {
-    const { root, canvas, signal, controlsView } = host;
+    const { focus, canvas, signal, controlsView } = host;
     this.#actions = actions;
     this.#host = host;
     this.latch = new InputLatch(actions, defaultBindings(actions));
@@ -47,19 +54,23 @@ export class Devices<A extends Actions> implements DeviceSink {
     this.#touch = host.touch && touchControls(this, host.touch);
     if (this.#touch) canvas.after(this.#touch);
     learnLayout();
-    listenToKeyboard(this, (event) => controlsView.takesKey(event), signal);
-    listenToMouse(canvas, this, signal);
-    root.addEventListener(
+    listenToKeyboard(
+      this,
+      () => focus.held,
+      (event) => controlsView.takesKey(event),
+      signal,
+    );
+    listenToMouse(canvas, focus, this, signal);
+    focus.root.addEventListener(
       "pointerdown",
       ({ pointerType }) => this.use(pointerType === "touch" ? "touch" : "keyboard"),
       { signal, capture: true },
     );
-    const away = (): void => {
-      this.releaseAll();
-      host.onAway();
-    };
+    const away = (): void => this.#away();
     window.addEventListener("blur", away, { signal });
     document.addEventListener("visibilitychange", () => document.hidden && away(), { signal });
+    // At once, since a key that was pressed within this frame is held too.
+    focus.root.addEventListener("focusin", () => this.#followFocus(), { signal });
   }
 
   /** Bindings for names that the game does not have are passed over, and names left out keep their defaults. */
@@ -73,18 +84,28 @@ export class Devices<A extends Actions> implements DeviceSink {
 
   /** Call once a frame, before its ticks. */
   poll(elapsedMs: number): void {
-    const hasPad = this.#gamepads.poll();
+    const { focus } = this.#host;
+    focus.keep();
+    this.#followFocus();
+    this.followPause();
+    // A page has no other use for a gamepad, so its only game hears one without the focus.
+    const hasPad = this.#gamepads.poll(this.#hadFocus || focus.isOnlyGame);
     if (this.#hadPad && !hasPad && this.device === "gamepad") {
       this.device = "keyboard";
       this.#host.onAway();
     }
     this.#hadPad = hasPad;
     this.#navigation.advance(elapsedMs);
-    const { dataset } = this.#host.root;
+    const { dataset } = focus.root;
     if (dataset.device !== this.device) dataset.device = this.device;
     const hidden =
       this.device !== "touch" || this.#host.paused() || this.#host.controls.modal !== undefined;
     if (this.#touch && this.#touch.hidden !== hidden) this.#touch.hidden = hidden;
+  }
+
+  /** Call whenever the game may have been paused or resumed. */
+  followPause(): void {
+    this.latch.setPaused(this.#host.paused());
   }
 
   /** What to press for an action on the device in use, or "" if nothing is bound. */
@@ -115,11 +136,31 @@ export class Devices<A extends Actions> implements DeviceSink {
   }
 
   press(code: string): boolean {
-    if (this.#host.controlsView.capture.offer(code) || this.#navigation.press(code)) return true;
+    const host = this.#host;
+    if (code.startsWith("Pad")) {
+      host.focus.take();
+      host.onPadPress();
+    }
+    if (host.controlsView.capture.offer(code)) return true;
     const names = this.latch.namesOf(code);
-    if (!this.#host.paused()) this.latch.press(code);
-    for (const name of names) if (this.#actions[name]?.kind === "button") this.#host.onAction(name);
+    const buttons = names.filter((name) => this.#actions[name]?.kind === "button");
+    if (this.#navigation.press(code)) {
+      // The way through a menu may go on as a walk, but must not use up an item.
+      if (buttons.length === 0) this.hold(code);
+      return true;
+    }
+    const wasPaused = host.paused();
+    this.followPause();
+    this.latch.press(code);
+    for (const name of buttons) host.onAction(name);
+    // A press that begins or ends a pause has done its work.
+    if (host.paused() !== wasPaused) this.latch.release(code);
     return names.length > 0;
+  }
+
+  hold(code: string): void {
+    this.followPause();
+    if (this.#host.paused()) this.latch.press(code);
   }
 
   release(code: string): void {
@@ -133,11 +174,22 @@ export class Devices<A extends Actions> implements DeviceSink {
   tilt(stick: Stick, to: Vec): void {
     if (Math.hypot(to.x, to.y) > 0.8) this.#host.controlsView.capture.offer(stick);
     if (stick === "LeftStick") this.#navigation.tilt = to;
-    if (!this.#host.paused()) this.latch.tilt(stick, to);
+    this.latch.tilt(stick, to);
   }
 
   point(at: Vec): void {
     this.device = "keyboard";
     this.pointer = at;
+  }
+
+  #away(): void {
+    this.releaseAll();
+    this.#host.onAway();
+  }
+
+  #followFocus(): void {
+    const had = this.#hadFocus;
+    this.#hadFocus = this.#host.focus.held;
+    if (had && !this.#hadFocus) this.#away();
   }
 }

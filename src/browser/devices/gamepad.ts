@@ -8,6 +8,11 @@ const BUTTONS = "A B X Y LB RB LT RT Back Start LS RS Up Down Left Right"
   .map((name) => `Pad${name}`);
 const STICKS = ["LeftStick", "RightStick"] as const;
 const DEAD_ZONE = 0.2;
+/** A stick must move this far to take over from the mouse, so that a worn one's drift does not. */
+const NUDGE = 0.1;
+const REST: Vec = { x: 0, y: 0 };
+
+const isTilted = ({ x, y }: Vec): boolean => x !== 0 || y !== 0;
 
 function connectedPads(): Gamepad[] {
   try {
@@ -22,9 +27,16 @@ function connectedPads(): Gamepad[] {
 export class Gamepads {
   readonly #sink: DeviceSink;
   readonly #down = new Set<string>();
-  readonly #tilted = new Set<string>();
+  /** Where each tilted stick was when it last counted as in use. */
+  readonly #tilted = new Map<string, Vec>();
+  /** The parts of pads with an unknown layout that have been seen at rest. */
+  readonly #rested = new Set<string>();
+  readonly #onUnknownLayout: () => void;
+  #told = false;
 
-  constructor(sink: DeviceSink) {
+  /** `onUnknownLayout` is called once, when a pad without the standard mapping is first used. */
+  constructor(sink: DeviceSink, onUnknownLayout: () => void) {
+    this.#onUnknownLayout = onUnknownLayout;
     this.#sink = sink;
   }
 
@@ -32,11 +44,14 @@ export class Gamepads {
     return this.#down.has(code);
   }
 
-  /** Returns whether any is plugged in. */
-  poll(): boolean {
-    const pads = connectedPads();
+  /** Returns whether any is plugged in. While the game is not `listening`, all are taken to be at rest. */
+  poll(listening: boolean): boolean {
+    const connected = connectedPads();
+    const pads = listening ? connected : [];
     for (const [index, code] of BUTTONS.entries()) {
-      const down = pads.some((pad) => pad.buttons[index]?.pressed);
+      const down = pads.some((pad) =>
+        this.#counts(pad, code, pad.buttons[index]?.pressed === true),
+      );
       if (down === this.#down.has(code)) continue;
       if (down) {
         this.#down.add(code);
@@ -48,18 +63,32 @@ export class Gamepads {
       }
     }
     for (const [index, stick] of STICKS.entries()) {
-      const tilts = pads.map(
-        ({ axes }): Vec =>
-          withDeadZone({ x: axes[index * 2] ?? 0, y: axes[index * 2 + 1] ?? 0 }, DEAD_ZONE),
-      );
-      const tilt = tilts.find(({ x, y }) => x !== 0 || y !== 0);
-      if (tilt) {
-        this.#tilted.add(stick);
+      const tilt = pads.flatMap((pad) => {
+        // Past the first two, an unknown pad's axes may be triggers, which rest at one end.
+        if (index > 0 && pad.mapping !== "standard") return [];
+        const [x = 0, y = 0] = pad.axes.slice(index * 2);
+        const to = withDeadZone({ x, y }, DEAD_ZONE);
+        return this.#counts(pad, stick, isTilted(to)) ? [to] : [];
+      })[0];
+      const last = this.#tilted.get(stick);
+      if (tilt && (!last || Math.hypot(tilt.x - last.x, tilt.y - last.y) > NUDGE)) {
+        this.#tilted.set(stick, tilt);
         this.#sink.use("gamepad");
       }
       // A stick at rest is reported once, so that it does not overrule the touch screen's.
-      if (tilt || this.#tilted.delete(stick)) this.#sink.tilt(stick, tilt ?? { x: 0, y: 0 });
+      if (tilt || this.#tilted.delete(stick)) this.#sink.tilt(stick, tilt ?? REST);
     }
-    return pads.length > 0;
+    return connected.length > 0;
+  }
+
+  /** A part of an unknown pad may be a pedal or a switch that is always on, so it must have rested first. */
+  #counts(pad: Gamepad, part: string, active: boolean): boolean {
+    if (pad.mapping === "standard") return active;
+    const key = `${pad.index} ${pad.id} ${part}`;
+    if (!active) this.#rested.add(key);
+    if (!active || !this.#rested.has(key)) return false;
+    if (!this.#told) this.#onUnknownLayout();
+    this.#told = true;
+    return true;
   }
 }

@@ -10,16 +10,24 @@ export function isTyping(target: EventTarget | null): boolean {
   );
 }
 
+/** A menu's keys that do not close it as they go down, and so may be meant for the play that follows. */
+const LINGERING = /^(Arrow|Space$)/;
+
 /** `takenByControls` gets each key first, and says whether it was the controls'. */
 export function listenToKeyboard(
   sink: DeviceSink,
+  hasFocus: () => boolean,
   takenByControls: (event: KeyboardEvent) => boolean,
   signal: AbortSignal,
 ): void {
   const onDown = (event: KeyboardEvent): void => {
+    if (!hasFocus()) return;
     // A phone's own keyboard is no reason to take the touch controls away.
     if (!isTyping(event.target)) sink.use("keyboard");
-    if (takenByControls(event) || isTyping(event.target)) return;
+    const taken = takenByControls(event);
+    if (isTyping(event.target)) return;
+    if (taken && !event.repeat && LINGERING.test(event.code)) sink.hold(event.code);
+    if (taken) return;
     // Ctrl+R and the like are the browser's, unless the game itself binds that modifier.
     const modifier = event.ctrlKey ? "Control" : event.altKey ? "Alt" : undefined;
     if (

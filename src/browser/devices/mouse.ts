@@ -1,4 +1,6 @@
+import type { GameFocus } from "../page/game-focus.ts";
 import type { DeviceSink } from "./sink.ts";
+import { WheelSteps } from "./wheel.ts";
 
 /** In the order of their bits in `PointerEvent.buttons`. */
 export const MOUSE_BUTTONS = [
@@ -8,22 +10,30 @@ export const MOUSE_BUTTONS = [
   "MouseBack",
   "MouseForward",
 ];
-/** A touchpad sends a stream of small wheel events. One notch is taken from each such stretch. */
-const WHEEL_REST_MS = 120;
+/** By `MouseEvent.button`, those with which the browser would scroll or leave the page. */
+const BROWSER_BUTTONS = new Map([
+  [1, "MouseMiddle"],
+  [3, "MouseBack"],
+  [4, "MouseForward"],
+]);
 
-/** Only presses that begin on the canvas count, so a click on a control never reaches the game. */
+/**
+ * Only presses that begin on the canvas count, so a click on a control never reaches the game.
+ * One beside a menu counts if it is still held after the pause.
+ */
 export function listenToMouse(
   canvas: HTMLCanvasElement,
+  focus: GameFocus,
   sink: DeviceSink,
   signal: AbortSignal,
 ): void {
   let buttons = 0;
-  let lastNotchMs = -Infinity;
+  const steps = new WheelSteps();
 
   // A second button fires no pointerdown of its own, so every event compares the whole set.
-  const setButtons = (now: number): void => {
+  const setButtons = (now: number, down: "press" | "hold" = "press"): void => {
     for (const [bit, code] of MOUSE_BUTTONS.entries()) {
-      if (((now ^ buttons) >> bit) & 1) sink[(now >> bit) & 1 ? "press" : "release"](code);
+      if (((now ^ buttons) >> bit) & 1) sink[(now >> bit) & 1 ? down : "release"](code);
     }
     buttons = now;
   };
@@ -31,27 +41,38 @@ export function listenToMouse(
     if (event.pointerType === "touch") return;
     const box = canvas.getBoundingClientRect();
     sink.point({ x: event.clientX - box.left, y: event.clientY - box.top });
-    const begins = event.type === "pointerdown" && event.target === canvas;
+    const { target } = event;
+    const besideMenu =
+      target instanceof Element && target.matches(".bv-modal") && focus.root.contains(target);
+    const begins = event.type === "pointerdown" && (target === canvas || besideMenu);
     if (begins) {
       setButtons(0);
-      canvas.setPointerCapture(event.pointerId);
+      if (!besideMenu) canvas.setPointerCapture(event.pointerId);
     }
     // A drag that began elsewhere presses nothing as it passes over the canvas.
-    if (begins || buttons !== 0) setButtons(event.buttons);
+    if (begins || buttons !== 0) setButtons(event.buttons, besideMenu ? "hold" : "press");
   };
   const onWheel = (event: WheelEvent): void => {
-    const code = event.deltaY < 0 ? "WheelUp" : "WheelDown";
-    if (event.deltaY === 0 || event.ctrlKey || !sink.binds(code)) return;
+    // The mode is read first, since Firefox otherwise gives a wheel's lines as pixels.
+    const { deltaMode, deltaX, deltaY, timeStamp } = event;
+    const code = deltaY < 0 ? "WheelUp" : "WheelDown";
+    if (deltaY === 0 || event.ctrlKey || !sink.binds(code) || !focus.held) return;
     event.preventDefault();
-    if (event.timeStamp - lastNotchMs < WHEEL_REST_MS) return;
-    lastNotchMs = event.timeStamp;
-    sink.press(code);
-    sink.release(code);
+    if (Math.abs(deltaX) > Math.abs(deltaY)) return;
+    for (let left = steps.count({ deltaMode, deltaY, timeStamp }); left > 0; left--) {
+      sink.press(code);
+      sink.release(code);
+    }
+  };
+  const keepFromBrowser = (event: MouseEvent): void => {
+    if (sink.binds(BROWSER_BUTTONS.get(event.button) ?? "")) event.preventDefault();
   };
 
   for (const type of ["pointerdown", "pointermove", "pointerup"] as const)
     window.addEventListener(type, onPointer, { signal });
   window.addEventListener("pointercancel", () => setButtons(0), { signal });
+  for (const type of ["mousedown", "mouseup", "auxclick"] as const)
+    focus.root.addEventListener(type, keepFromBrowser, { signal });
   canvas.addEventListener("wheel", onWheel, { signal, passive: false });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
 }

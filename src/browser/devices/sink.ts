@@ -11,6 +11,8 @@ export interface DeviceSink {
   binds(code: string): boolean;
   /** Returns whether the press was used. */
   press(code: string): boolean;
+  /** Notes a press that went to a menu. If it is still held when the pause ends, the game gets it. */
+  hold(code: string): void;
   release(code: string): void;
   releaseAll(): void;
   tilt(stick: Stick, to: Vec): void;

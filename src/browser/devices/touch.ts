@@ -37,7 +37,7 @@ function follow(target: HTMLElement, hold: Hold): void {
   target.addEventListener("pointermove", (event) => {
     if (event.pointerId === finger) hold.move?.({ x: event.clientX, y: event.clientY });
   });
-  for (const type of ["pointerup", "pointercancel"] as const) {
+  for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const) {
     target.addEventListener(type, (event) => {
       if (event.pointerId !== finger) return;
       finger = undefined;

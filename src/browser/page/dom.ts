@@ -10,6 +10,10 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function canAdoptStyles(): boolean {
+  return "adoptedStyleSheets" in document;
+}
+
 /**
  * Adds rules to the page until `signal` aborts. They go in a cascade layer, so a game's own style
  * sheet wins over them, and not in a <style> element, which a strict content security policy forbids.

@@ -1,3 +1,6 @@
+const textSize = (width: string, height: string): string =>
+  `clamp(12px, min(0.0225 * ${height}, 0.036 * ${width}), 36px)`;
+
 /** The toolkit's look. A game changes it by setting the variables, or with rules of its own. */
 export const THEME = `
 :root {
@@ -5,10 +8,11 @@ export const THEME = `
   --bv-text: #eef2f8; --bv-dim: #aab4c9; --bv-accent: #4de1ff; --bv-on-accent: #06121a;
   --bv-focus: #ffc94d; --bv-danger: #ff8499;
   --bv-font: Bahnschrift, "DIN Alternate", "Roboto Condensed", system-ui, sans-serif;
-  --bv-size: clamp(12px, min(2.25vh, 3.6vw), 36px); --bv-radius: 0.3em;
+  --bv-window-size: ${textSize("100vw", "100vh")}; --bv-size: var(--bv-window-size); --bv-radius: 0.3em;
 }
-.bv-game { position: relative; width: 100%; height: 100%; overflow: clip; background: var(--bv-back);
+.bv-game { position: relative; width: 100%; height: 100%; overflow: clip; isolation: isolate; background: var(--bv-back);
   color: var(--bv-text); font: 500 var(--bv-size) / 1.3 var(--bv-font); -webkit-tap-highlight-color: transparent; }
+.bv-fitted { --bv-size: ${textSize("var(--bv-width)", "var(--bv-height)")}; }
 body > .bv-game { position: fixed; inset: 0; }
 .bv-game *, .bv-game ::before, .bv-game ::after { box-sizing: border-box; }
 .bv-game [hidden] { display: none !important; }
@@ -118,10 +122,12 @@ body > .bv-game { position: fixed; inset: 0; }
 
 .bv-dropping::after { content: ""; position: absolute; inset: 0.6em; z-index: 900; pointer-events: none; border: 0.25em dashed var(--bv-accent); border-radius: 1em; }
 .bv-notice { position: absolute; top: 1em; left: 50%; translate: -50% 0; z-index: 900; width: max-content; max-width: 80%; margin: 0; padding: 0.7em 1em;
-  border: 2px solid var(--bv-focus); border-radius: var(--bv-radius); background: var(--bv-panel); overflow-wrap: anywhere; pointer-events: none; }
-.bv-cover { position: absolute; inset: 0; z-index: 1000; display: grid; place-content: center; justify-items: start; gap: 1em; padding: 1.5em; background: var(--bv-back); overflow: auto; }
+  border: 2px solid var(--bv-focus); border-radius: var(--bv-radius); background: var(--bv-panel); overflow-wrap: anywhere; white-space: pre-line; pointer-events: none; }
+.bv-cover { position: absolute; inset: 0; z-index: 1000; display: grid; place-content: center; align-content: safe center; justify-items: start; gap: 1em; padding: 1.5em; background: var(--bv-back); overflow: auto; }
 .bv-cover > * { margin: 0; max-width: 44em; overflow-wrap: anywhere; }
 .bv-cover h1 { font-size: 1.4em; color: var(--bv-danger); }
+.bv-veil h1 { color: var(--bv-text); }
+.bv-aside { color: var(--bv-dim); }
 .bv-game .bv-cover progress { width: 16em; }
 .bv-cover pre { white-space: pre-wrap; font-size: 0.8em; color: var(--bv-dim); }
 .bv-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }

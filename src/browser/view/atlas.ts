@@ -1,8 +1,10 @@
 import { groupD8, type ImageSource, Rectangle, Texture } from "pixi.js";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { type Animation, type Frame, type Sheet, stepAt } from "../../engine/scene/sheet.ts";
-import { oneOfRule } from "../../engine/values/bad-value.ts";
-import { loadBitmap, sourceOf } from "./images.ts";
+import { warnOnce } from "../../engine/values/slips.ts";
+import { nameOfAddress } from "../addresses.ts";
+import { loadBitmap, shrinkToFit, sourceOf } from "./images.ts";
+import { SpriteNames } from "./sprite-names.ts";
 
 /** What a sprite's name stands for: one texture, or several in time. */
 export interface Look {
@@ -28,40 +30,59 @@ function textureOf(frame: Frame, source: ImageSource, scale: number): Texture {
   });
 }
 
-/** The frames and animations of all of a game's sheets, as textures. Of two with one name, the later wins. */
+/** The frames and animations of all of a game's sheets, as textures. */
 export class Atlas {
-  readonly #looks = new Map<string, Look>();
+  readonly #looks = new SpriteNames<Look>();
   readonly #textures: Texture[] = [];
   readonly #sources: ImageSource[] = [];
+  readonly #notify: (text: string) => void;
 
-  async add(sheet: Sheet, readBytes: ReadBytes, pixelArt: boolean): Promise<void> {
-    const bitmaps = await Promise.all(sheet.images.map((path) => loadBitmap(path, readBytes)));
-    const sources = bitmaps.map((bitmap) => sourceOf(bitmap, pixelArt, sheet.scale));
+  constructor(notify: (text: string) => void) {
+    this.#notify = notify;
+  }
+
+  /** `file` gives the sheet its name, and `largest` is the longest side that an image can be drawn with. */
+  async add(
+    file: string,
+    sheet: Sheet,
+    readBytes: ReadBytes,
+    pixelArt: boolean,
+    largest: number,
+  ): Promise<void> {
+    const sources = await Promise.all(
+      sheet.images.map(async (path) => {
+        const whole = await loadBitmap(path, readBytes);
+        const size = `${whole.width} by ${whole.height}`;
+        const { bitmap, shrink } = await shrinkToFit(whole, largest);
+        if (shrink > 1) {
+          const text = `${nameOfAddress(path)} is ${size} pixels, and this device's limit is ${largest} a side. It is drawn with less detail.`;
+          warnOnce(`${text} Split it into smaller images.`);
+          this.#notify(text);
+        }
+        return sourceOf(bitmap, pixelArt, sheet.scale / shrink);
+      }),
+    );
+    const looks = new Map<string, Look>();
     this.#sources.push(...sources);
     const textures: Record<string, Texture> = Object.create(null);
     for (const [name, frame] of Object.entries(sheet.frames)) {
       const texture = textureOf(frame, sources[frame.image], sheet.scale);
       textures[name] = texture;
       this.#textures.push(texture);
-      this.#looks.set(name, { animated: false, textureAt: () => texture });
+      looks.set(name, { animated: false, textureAt: () => texture });
     }
     for (const [name, animation] of Object.entries<Animation>(sheet.animations)) {
-      this.#looks.set(name, {
+      looks.set(name, {
         animated: true,
         textureAt: (elapsedMs) =>
           textures[stepAt(animation.steps, elapsedMs, animation.loops).frame],
       });
     }
+    this.#looks.add(file, looks);
   }
 
   look(name: string): Look {
-    const look = this.#looks.get(name);
-    if (look) return look;
-    const names = [...this.#looks.keys()];
-    const near = names.filter((each) => each.slice(0, 3) === name.slice(0, 3));
-    throw new Error(
-      `No sheet has a frame or animation named "${name}". Try ${oneOfRule((near.length > 0 ? near : names).slice(0, 12))}`,
-    );
+    return this.#looks.get(name);
   }
 
   /** A new canvas that shows a frame without its trimmed margin, for use in HTML. */

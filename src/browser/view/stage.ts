@@ -1,6 +1,12 @@
 // Lets pixi.js run under a content security policy that forbids generated code.
 import "pixi.js/unsafe-eval";
-import { autoDetectRenderer, type Container, type Renderer, Ticker } from "pixi.js";
+import {
+  autoDetectRenderer,
+  type Container,
+  type Renderer,
+  Ticker,
+  type WebGLRenderer,
+} from "pixi.js";
 import type { Size } from "../../engine/math/rect.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import { MeshQuads } from "./mesh-quads.ts";
@@ -12,12 +18,17 @@ const MOST_DENSITY = 3;
 /** The canvas and its renderer, sized to an element and to the screen's density. */
 export class Stage {
   readonly canvas: HTMLCanvasElement;
+  /** The longest side, in pixels, of an image that this device can draw. */
+  readonly largestImage: number;
   readonly #renderer: Renderer;
+  readonly #gl: WebGLRenderer["gl"] | undefined;
   readonly #host: HTMLElement;
 
   private constructor(renderer: Renderer, host: HTMLElement) {
     this.#renderer = renderer;
     this.#host = host;
+    this.#gl = "gl" in renderer ? renderer.gl : undefined;
+    this.largestImage = this.#gl?.getParameter(this.#gl.MAX_TEXTURE_SIZE) ?? Infinity;
     this.canvas = renderer.canvas;
     this.canvas.ariaHidden = "true";
     host.prepend(this.canvas);
@@ -48,6 +59,11 @@ export class Stage {
     return this.#renderer.name === "webgl" ? new MeshQuads() : new SpriteQuads();
   }
 
+  /** Whether the browser has taken the WebGL context away, as it does when a graphics driver restarts. */
+  get lost(): boolean {
+    return this.#gl?.isContextLost() ?? false;
+  }
+
   get density(): number {
     return Math.min(window.devicePixelRatio || 1, MOST_DENSITY);
   }
@@ -68,6 +84,7 @@ export class Stage {
   }
 
   render(root: Container): void {
+    if (this.lost) return;
     Ticker.system.update();
     this.#renderer.render(root);
   }

@@ -39,6 +39,7 @@ export class InputLatch<A extends Actions> {
   readonly #held = new Set<string>();
   readonly #sticks = new Map<string, Vec>();
   readonly #commands: (readonly [name: string, value: unknown])[] = [];
+  #paused = false;
 
   constructor(actions: A, bindings: Bindings) {
     this.bindings = bindings;
@@ -82,10 +83,12 @@ export class InputLatch<A extends Actions> {
     this.#follow();
   }
 
-  /** Releases everything, and forgets the taps that no tick has seen. */
-  clear(): void {
-    this.releaseAll();
+  /** In a pause ticks see nothing pressed, and taps are forgotten. What is held when it ends counts from then. */
+  setPaused(paused: boolean): void {
+    if (paused === this.#paused) return;
+    this.#paused = paused;
     for (const button of this.#buttons.values()) Object.assign(button, { down: false, waiting: 0 });
+    this.#follow();
   }
 
   /** The input for the next tick. `pointer` is in the world. */
@@ -119,6 +122,7 @@ export class InputLatch<A extends Actions> {
   }
 
   #direction(name: string): Vec {
+    if (this.#paused) return REST;
     const x = this.#down(`${name}.right`) - this.#down(`${name}.left`);
     const y = this.#down(`${name}.down`) - this.#down(`${name}.up`);
     if (x !== 0 || y !== 0) return { x, y };
@@ -126,6 +130,7 @@ export class InputLatch<A extends Actions> {
   }
 
   #follow(): void {
+    if (this.#paused) return;
     for (const button of this.#buttons.values()) {
       const willBeDown = button.down !== (button.waiting % 2 === 1);
       if (willBeDown === button.codes.some((code) => this.#held.has(code))) continue;

@@ -54,6 +54,22 @@ test("an action stays down until the last of its keys is up", () => {
   expect(fires(latch, 1)).toEqual([false]);
 });
 
+test("a pause hides all input and forgets taps, and what is still held counts when it ends", () => {
+  const latch = newLatch();
+  latch.press("KeyW");
+  latch.setPaused(true);
+  latch.release("KeyW");
+  latch.press("KeyA");
+  latch.release("KeyA");
+  latch.press("Space");
+  latch.tilt("LeftStick", { x: 0.5, y: 0 });
+  expect(sample(latch)).toMatchObject({ fire: false, move: { x: 0, y: 0 } });
+  latch.setPaused(false);
+  expect(sample(latch)).toMatchObject({ fire: true, move: { x: 0.5, y: 0 } });
+  latch.release("Space");
+  expect(fires(latch, 2)).toEqual([false, false]);
+});
+
 test("a diagonal is no faster, and opposite keys cancel", () => {
   const latch = newLatch();
   latch.press("KeyW");

@@ -1,0 +1,74 @@
+import { type Howl, Howler } from "howler";
+import type { ReadBytes } from "../../engine/formats/text.ts";
+import { messageOf } from "../../engine/values/bad-value.ts";
+import { warnOnce } from "../../engine/values/slips.ts";
+import { withoutQuery } from "../addresses.ts";
+import { decode } from "./howls.ts";
+
+/** By name: a sound's address, or those of the same sound in several formats. */
+export type SoundPaths = Readonly<Record<string, string | readonly string[]>>;
+
+/** How many missing sounds the player is told of by name. */
+const MOST_NAMED = 3;
+
+function isKnownUnplayable(address: string): boolean {
+  const format = /^data:audio\/(\w+)|\.(\w+)$/i.exec(withoutQuery(address));
+  return format !== null && Howler.codecs((format[1] ?? format[2]).toLowerCase()) === false;
+}
+
+/** Loads sounds and music. The game goes on without those that fail, and the player is told. */
+export class SoundFiles {
+  readonly #notify: (text: string) => void;
+  readonly #signal: AbortSignal;
+  readonly #faults: string[] = [];
+
+  constructor(notify: (text: string) => void, signal: AbortSignal) {
+    this.#notify = notify;
+    this.#signal = signal;
+  }
+
+  /** Gives those that could be had. They are freed when the game stops. */
+  async load(paths: SoundPaths, readBytes: ReadBytes): Promise<Map<string, Howl>> {
+    const before = this.#faults.length;
+    const howls = new Map<string, Howl>();
+    await Promise.all(
+      Object.entries(paths).map(async ([name, formats]) => {
+        const howl = await this.#loadAny(name, [formats].flat(), readBytes);
+        if (howl) howls.set(name, howl);
+      }),
+    );
+    const free = (): void => {
+      for (const howl of howls.values()) howl.unload();
+      howls.clear();
+    };
+    if (this.#signal.aborted) free();
+    else this.#signal.addEventListener("abort", free);
+    if (this.#faults.length > before) this.#report();
+    return howls;
+  }
+
+  async #loadAny(name: string, formats: string[], readBytes: ReadBytes): Promise<Howl | undefined> {
+    // What the browser says that it cannot play is still tried, but last.
+    formats.sort((a, b) => Number(isKnownUnplayable(a)) - Number(isKnownUnplayable(b)));
+    const problems: string[] = [];
+    for (const address of formats) {
+      try {
+        return await decode(address, await readBytes(address));
+      } catch (error) {
+        problems.push(messageOf(error));
+      }
+    }
+    const fault = `"${name}" (${problems.join("; ") || "its list of files is empty"})`;
+    this.#faults.push(fault);
+    warnOnce(`The game goes on without the sound ${fault}.`);
+    return undefined;
+  }
+
+  #report(): void {
+    const count = this.#faults.length;
+    const named = this.#faults.slice(0, MOST_NAMED).join(", ");
+    const which =
+      count === 1 ? "the sound" : `${count} sounds${count > MOST_NAMED ? ", such as" : ":"}`;
+    this.#notify(`The game goes on without ${which} ${named}.`);
+  }
+}
