@@ -1,9 +1,12 @@
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { checkOptions, checkView } from "../../src/browser/slips.ts";
 import { SpriteNames } from "../../src/browser/view/sprite-names.ts";
-import { useWarnings } from "./warnings.ts";
+import { catchWarnings } from "../warnings.ts";
 
-const warnings = useWarnings();
+let warnings;
+beforeEach(() => {
+  warnings = catchWarnings();
+});
 const nothing = () => undefined;
 
 test.each([

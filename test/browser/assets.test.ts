@@ -1,0 +1,151 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { padOf, plugInPad } from "./devices.ts";
+import { colorsAt, frames, usePages } from "./pages.ts";
+import { openSmallGame, underStrictPolicy } from "./small-game.ts";
+
+const open = usePages();
+const GREEN = [0, 255, 0];
+const WAV = `data:audio/wav;base64,${readFileSync("assets/sounds/ping.wav", "base64")}`;
+const middleOf = async (page) => (await colorsAt(page, [[480, 270]]))[0];
+
+/** Notes the contexts that are made, at 48 kHz, and what sounds in them. */
+const watchAudio = (page) =>
+  page.addInitScript(() => {
+    Object.assign(window, { contexts: [], outputs: [], sounded: 0 });
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super({ sampleRate: 48_000 });
+        contexts.push(this);
+      }
+    };
+    const { connect } = AudioNode.prototype;
+    AudioNode.prototype.connect = function (to) {
+      if (to instanceof AudioDestinationNode) outputs.push(this.constructor.name);
+      return connect.call(this, to);
+    };
+    AudioBufferSourceNode.prototype.start = () => sounded++;
+  });
+
+async function expectSounds(page, names, count) {
+  await page.keyboard.press("KeyA");
+  await page.waitForFunction(() => contexts[0].state === "running");
+  await page.evaluate((all) => all.map((name) => apps[0].playSound(name)), names);
+  await expect.poll(() => page.evaluate(() => sounded), { timeout: 20_000 }).toBe(count);
+}
+
+test("a game goes on without the sounds and music that fail, says so, and plays the first format that works", async () => {
+  const page = await openSmallGame(open, { before: watchAudio });
+  await page.evaluate(() =>
+    start({
+      sounds: { gone: "sounds/gone.wav", ping: ["sprites/holdout.png", "sounds/ping.wav"] },
+      music: { calm: "sounds/hit.wav", noise: "sprites/holdout.png" },
+    }),
+  );
+  await page
+    .getByText(/without 2 sounds: "gone" \(sounds\/gone.wav: .+"noise" .+not a sound/)
+    .waitFor();
+  await expectSounds(page, ["gone", "ping"], 2);
+  await expect(page.evaluate(() => apps[0].playSound("pign"))).rejects.toThrow(
+    'Did you mean "ping"?',
+  );
+  await expect(page.evaluate(() => apps[0].mixMusic({ clam: 1 }))).rejects.toThrow(
+    'Did you mean "calm"?',
+  );
+});
+
+test("at 48 kHz the sound still goes through the limiter, and a pad press wakes it", async () => {
+  const page = await openSmallGame(open, {
+    before: (each) => Promise.all([watchAudio(each), plugInPad(each)]),
+  });
+  await page.evaluate(() => start({ sounds: { ping: "sounds/ping.wav" } }));
+  expect(await page.evaluate(() => [contexts.length, outputs.at(-1)])).toEqual([
+    1,
+    "DynamicsCompressorNode",
+  ]);
+  await page.evaluate(() => contexts[0].suspend());
+  await padOf(page).press("A");
+  await expect
+    .poll(() => page.evaluate(() => contexts[0].state), { timeout: 20_000 })
+    .toBe("running");
+});
+
+test.each([
+  ["data: and ?v=2 addresses work under a strict policy", true],
+  ["blob: addresses work", false],
+])("%s", async (_, strict) => {
+  const complaints = [];
+  const before = async (page) => {
+    page.on("console", (each) => each.type() === "error" && complaints.push(each.text()));
+    await watchAudio(page);
+    if (strict) await underStrictPolicy(page);
+  };
+  const page = await openSmallGame(open, { before });
+  await page.evaluate(
+    async ([wav, inline]) => {
+      const give = async (data) =>
+        inline ? data : URL.createObjectURL(await (await fetch(data)).blob());
+      const grid = {
+        image: await give(paint(32, 16)),
+        tileWidth: 16,
+        tileHeight: 16,
+        sprites: { green: [1] },
+      };
+      const sounds = { given: await give(wav), asked: "sounds/hit.wav?v=2" };
+      await start({ sheets: [grid, "sprites/holdout.json?v=2"], sounds }, "green");
+    },
+    [WAV, strict],
+  );
+  await expectSounds(page, ["given", "asked"], 2);
+  expect([await middleOf(page), complaints]).toEqual([GREEN, []]);
+});
+
+test("an image past the device's limit is drawn smaller, and named with the limit", async () => {
+  const page = await openSmallGame(open);
+  const [limit, data] = await page.evaluate(() => {
+    const gl = document.createElement("canvas").getContext("webgl2");
+    const largest = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    return [largest, paint(largest + 16, 16)];
+  });
+  await page.route("**/wide.png", (route) =>
+    route.fulfill({ body: Buffer.from(data.split(",")[1], "base64") }),
+  );
+  await page.evaluate(
+    (last) =>
+      start(
+        {
+          sheets: [{ image: "wide.png", tileWidth: 16, tileHeight: 16, sprites: { last: [last] } }],
+        },
+        "wide/last",
+      ),
+    limit / 16,
+  );
+  await page
+    .getByText(`wide.png is ${limit + 16} by 16 pixels, and this device's limit is ${limit}`)
+    .waitFor();
+  expect(await middleOf(page)).toEqual(GREEN);
+});
+
+test("while the WebGL context is lost the game waits and says so, and then it is drawn again", async () => {
+  const page = await openSmallGame(open);
+  await page.evaluate(async () => {
+    const sheet = { image: paint(16, 16), tileWidth: 16, tileHeight: 16, sprites: { green: [0] } };
+    await start({ sheets: [sheet], views: [() => ({ away: () => said.push("away") })] }, "green");
+    await new Promise(requestAnimationFrame);
+    window.loser = document
+      .querySelector("canvas")
+      .getContext("webgl2")
+      .getExtension("WEBGL_lose_context");
+    loser.loseContext();
+  });
+  const word = page.getByText("The browser has taken the picture away");
+  await word.waitFor();
+  const ticks = () => page.evaluate(() => apps[0].timeline.ticks);
+  const before = await ticks();
+  await frames(page, 5);
+  expect([await ticks(), await page.evaluate(() => said)]).toEqual([before, ["away"]]);
+  await page.evaluate(() => loser.restoreContext());
+  await word.waitFor({ state: "detached" });
+  expect(await middleOf(page)).toEqual(GREEN);
+  expect(await ticks()).toBeGreaterThan(before);
+});
