@@ -26,6 +26,7 @@ export class FrameLoop<A extends Actions> {
   readonly #host: LoopHost<A>;
   readonly #clock = new FrameClock();
   #tickRequested = false;
+  #wasLost = false;
   #request: number;
 
   constructor(host: LoopHost<A>) {
@@ -108,12 +109,15 @@ export class FrameLoop<A extends Actions> {
     host.controlsView.sync();
   }
 
-  /** Catches up with a change of timeline, which it reports, or a seek. */
+  /** Catches up with a change of timeline, which it reports, a seek, or a picture that is back. */
   #follow(): boolean {
     const { shell, history } = this.#host;
     const { watching, shown, live } = history.session;
     const changed = this.view.world !== shown.world;
-    if (changed) {
+    // What was painted on canvases may have gone with the context.
+    const restored = this.#wasLost && !shell.stage.lost;
+    this.#wasLost = shell.stage.lost;
+    if (changed || restored) {
       this.view.destroy();
       this.view = new WorldView(shown.world, shell.stage, shell.art);
       shell.art.mapImages.keepOnly([...mapsIn(shown.world), ...mapsIn(live.world)]);

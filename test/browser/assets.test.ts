@@ -43,7 +43,7 @@ test("a game goes on without the sounds and music that fail, says so, and plays 
     }),
   );
   await page
-    .getByText(/without 2 sounds: "gone" \(sounds\/gone.wav: .+"noise" .+not a sound/)
+    .getByText(/without the sound "gone". sounds\/gone.wav: .+\s1 more could not/)
     .waitFor();
   await expectSounds(page, ["gone", "ping"], 2);
   await expect(page.evaluate(() => apps[0].playSound("pign"))).rejects.toThrow(

@@ -8,9 +8,6 @@ import { decode } from "./howls.ts";
 /** By name: a sound's address, or those of the same sound in several formats. */
 export type SoundPaths = Readonly<Record<string, string | readonly string[]>>;
 
-/** How many missing sounds the player is told of by name. */
-const MOST_NAMED = 3;
-
 function isKnownUnplayable(address: string): boolean {
   const format = /^data:audio\/(\w+)|\.(\w+)$/i.exec(withoutQuery(address));
   return format !== null && Howler.codecs((format[1] ?? format[2]).toLowerCase()) === false;
@@ -43,7 +40,11 @@ export class SoundFiles {
     };
     if (this.#signal.aborted) free();
     else this.#signal.addEventListener("abort", free);
-    if (this.#faults.length > before) this.#report();
+    const others = this.#faults.length - 1;
+    if (this.#faults.length > before)
+      this.#notify(
+        `${this.#faults[0]}${others > 0 ? `\n${others} more could not be loaded either.` : ""}`,
+      );
     return howls;
   }
 
@@ -58,17 +59,9 @@ export class SoundFiles {
         problems.push(messageOf(error));
       }
     }
-    const fault = `"${name}" (${problems.join("; ") || "its list of files is empty"})`;
+    const fault = `The game goes on without the sound "${name}". ${problems.join("; ") || "Its list of files is empty"}.`;
     this.#faults.push(fault);
-    warnOnce(`The game goes on without the sound ${fault}.`);
+    warnOnce(fault);
     return undefined;
-  }
-
-  #report(): void {
-    const count = this.#faults.length;
-    const named = this.#faults.slice(0, MOST_NAMED).join(", ");
-    const which =
-      count === 1 ? "the sound" : `${count} sounds${count > MOST_NAMED ? ", such as" : ":"}`;
-    this.#notify(`The game goes on without ${which} ${named}.`);
   }
 }
