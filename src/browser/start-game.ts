@@ -97,6 +97,12 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     const timeline = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
     if (hot.resumed) page.errorNote = KEPT_STATE;
     await loadMaps(timeline);
+    // Vite replaces both with constants, so a production build drops the inspector's code altogether.
+    // It comes before the game, so that the caller and the inspector both have the app by its first tick.
+    const inspector =
+      import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR
+        ? await import("./inspector/inspector.ts")
+        : undefined;
     life.signal.throwIfAborted();
     app = new RunningApp({ page, stage, art, sounds, life }, timeline, options);
     // Added last, so that the views have let go of the textures first. A view may have stopped the game already.
@@ -104,9 +110,7 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     else life.signal.addEventListener("abort", free);
     page.reveal();
     void sounds.music.load(fetchBytes);
-    // Vite replaces both with constants, so a production build drops the inspector's code altogether.
-    if (import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR)
-      (await import("./inspector/inspector.ts")).attachInspector(app);
+    inspector?.attachInspector(app);
     return app;
   } catch (error) {
     life.abort();
