@@ -158,3 +158,29 @@ test("a game whose parent fills the window needs no click", async () => {
   await page.keyboard.press("Space");
   expect(await pressesOf(page)).toEqual([["jump"]]);
 });
+
+test("a tap right after an item is flicked out of its slot is not lost", async () => {
+  const page = await openSmallGame(open, { hasTouch: true, isMobile: true });
+  await page.evaluate(async () => {
+    const control = ({ kind }) => said.push(kind);
+    await start({ sheets: ["sprites/holdout.json"], views: [() => ({ control })] });
+    apps[0].controls.open({ id: "bag", title: "Bag", modal: true }, [
+      { kind: "slots", id: "pack", text: "Pack", slots: [{ text: "Thing", icon: "player" }] },
+      { kind: "button", id: "close", text: "Close" },
+    ]);
+  });
+  const box = (name) => page.getByRole("button", { name }).boundingBox();
+  const [thing, close] = [await box("Thing"), await box("Close")];
+  const session = await page.context().newCDPSession(page);
+  let timestamp = Date.now() / 1000;
+  const touch = (type, ...touchPoints) => {
+    timestamp += 0.016;
+    return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+  };
+  for (const step of [0, 1, 2, 3, 4])
+    await touch(step ? "touchMove" : "touchStart", { x: thing.x + 9 - step * 80, y: thing.y + 9 });
+  await touch("touchEnd");
+  await touch("touchStart", { x: close.x + 9, y: close.y + 9 });
+  await touch("touchEnd");
+  await expect.poll(() => page.evaluate(() => said), { timeout: 5000 }).toEqual(["drag", "press"]);
+});

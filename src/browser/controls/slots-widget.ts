@@ -55,6 +55,8 @@ function slotView(context: WidgetContext, index: number): SlotView {
     const to = window ? placeAt(window, clientX, clientY) : undefined;
     if (to !== undefined) context.controls.drag(context.window, context.id, index, to);
   });
+  // Chromium would take a quick drag for a fling, and spend the next tap on stopping it.
+  button.addEventListener("touchmove", (event) => dragging && event.preventDefault());
   button.addEventListener("pointercancel", endDrag);
   button.addEventListener("click", ({ detail }) => {
     // A click from the keyboard or a gamepad has no detail, and is never the end of a drag.
