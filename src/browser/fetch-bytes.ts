@@ -1,5 +1,6 @@
 import { FileError } from "../engine/formats/file-error.ts";
-import { bytesOfData, nameOfAddress, urlsOf } from "./addresses.ts";
+import { isNameless, withoutQuery } from "../engine/formats/paths.ts";
+import { readFileBytes } from "../engine/formats/text.ts";
 
 /** A download may take any time, so long as it never stands still for this long. */
 const STALL_MS = 30_000;
@@ -82,21 +83,30 @@ async function downloadWithRetries(url: string): Promise<Uint8Array | Fault> {
   return result;
 }
 
-/** Reads a file by its path from the page, or by any address. A failure names the file. */
-export async function fetchBytes(address: string): Promise<Uint8Array> {
-  let first: Fault | undefined;
-  // Decoded here, since a strict content security policy forbids fetching it.
-  if (/^data:/i.test(address)) {
-    const bytes = bytesOfData(address);
-    if (bytes) return bytes;
-  } else {
-    for (const url of urlsOf(address)) {
-      const result = await downloadWithRetries(url);
-      if (result instanceof Uint8Array) return result;
-      first ??= result;
-      if (result.kind !== "missing") break;
-    }
+/** What to ask the server for, likeliest first, since `%`, `#` and `?` may also be part of a file's name. */
+function urlsOf(address: string): string[] {
+  if (isNameless(address)) return [address];
+  const escaped = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
+  const file = withoutQuery(address);
+  return [...new Set([escaped(file) + address.slice(file.length), escaped(address), address])];
+}
+
+async function request(address: string): Promise<Uint8Array> {
+  const faults: Fault[] = [];
+  for (const url of urlsOf(address)) {
+    const result = await downloadWithRetries(url);
+    if (result instanceof Uint8Array) return result;
+    faults.push(result);
+    if (result.kind !== "missing") break;
   }
-  const problem = first?.problem ?? "this data address is damaged";
-  throw new FileError(nameOfAddress(address), undefined, problem, { cause: first?.cause });
+  const [{ problem, cause }] = faults;
+  throw new FileError(address, undefined, problem, { cause });
+}
+
+/**
+ * Reads a file by its path from the page, or by any address. A failure names the file. A `data:`
+ * address needs no request, which a strict content security policy would forbid.
+ */
+export function fetchBytes(address: string): Promise<Uint8Array> {
+  return readFileBytes(address, request);
 }

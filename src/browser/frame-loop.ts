@@ -114,10 +114,9 @@ export class FrameLoop<A extends Actions> {
     const { shell, history } = this.#host;
     const { watching, shown, live } = history.session;
     const changed = this.view.world !== shown.world;
-    // What was painted on canvases may have gone with the context.
-    const restored = this.#wasLost && !shell.stage.lost;
+    if (this.#wasLost && !shell.stage.lost) this.view.repaint();
     this.#wasLost = shell.stage.lost;
-    if (changed || restored) {
+    if (changed) {
       this.view.destroy();
       this.view = new WorldView(shown.world, shell.stage, shell.art);
       shell.art.mapImages.keepOnly([...mapsIn(shown.world), ...mapsIn(live.world)]);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { padOf, plugInPad } from "./devices.ts";
-import { colorsAt, frames, usePages } from "./pages.ts";
+import { colorsAt, dialog, frames, ticks, until, usePages } from "./pages.ts";
 import { openSmallGame, underStrictPolicy } from "./small-game.ts";
 
 const open = usePages();
@@ -126,26 +126,46 @@ test("an image past the device's limit is drawn smaller, and named with the limi
   expect(await middleOf(page)).toEqual(GREEN);
 });
 
+const LOST = "The browser has taken the picture away";
+
+async function loseContext(page) {
+  await page.evaluate(() => {
+    const gl = document.querySelector(".bv-game > canvas").getContext("webgl2");
+    window.loser = gl.getExtension("WEBGL_lose_context");
+    loser.loseContext();
+  });
+  await page.getByText(LOST).waitFor();
+}
+
 test("while the WebGL context is lost the game waits and says so, and then it is drawn again", async () => {
   const page = await openSmallGame(open);
   await page.evaluate(async () => {
     const sheet = { image: paint(16, 16), tileWidth: 16, tileHeight: 16, sprites: { green: [0] } };
     await start({ sheets: [sheet], views: [() => ({ away: () => said.push("away") })] }, "green");
-    await new Promise(requestAnimationFrame);
-    window.loser = document
-      .querySelector("canvas")
-      .getContext("webgl2")
-      .getExtension("WEBGL_lose_context");
-    loser.loseContext();
   });
-  const word = page.getByText("The browser has taken the picture away");
-  await word.waitFor();
-  const ticks = () => page.evaluate(() => apps[0].timeline.ticks);
-  const before = await ticks();
+  await frames(page);
+  await loseContext(page);
+  const played = () => page.evaluate(() => apps[0].timeline.ticks);
+  const before = await played();
   await frames(page, 5);
-  expect([await ticks(), await page.evaluate(() => said)]).toEqual([before, ["away"]]);
+  expect([await played(), await page.evaluate(() => said)]).toEqual([before, ["away"]]);
   await page.evaluate(() => loser.restoreContext());
-  await word.waitFor({ state: "detached" });
+  await page.getByText(LOST).waitFor({ state: "detached" });
   expect(await middleOf(page)).toEqual(GREEN);
-  expect(await ticks()).toBeGreaterThan(before);
+  expect(await played()).toBeGreaterThan(before);
+});
+
+test("Holdout comes back from a lost context in its pause menu, with no black part of the map", async () => {
+  const page = await open("?scene=range&debug", { picture: true });
+  await until(page, (now) => now.tick > 3);
+  await frames(page, 3);
+  await loseContext(page);
+  await page.evaluate(() => loser.restoreContext());
+  await page.getByText(LOST).waitFor({ state: "detached" });
+  await dialog(page, "Paused");
+  await frames(page, 3);
+  await page.keyboard.down("KeyD");
+  await page.keyboard.press("Escape");
+  await ticks(page, 20);
+  expect(await colorsAt(page, [[955, 300]])).not.toEqual([[0, 0, 0]]);
 });

@@ -1,7 +1,6 @@
 import { Howl, Howler } from "howler";
 import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
-import { nameOfAddress } from "../addresses.ts";
 
 const limited = new WeakSet<AudioContext>();
 
@@ -56,13 +55,7 @@ export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();
-        reject(
-          new FileError(
-            nameOfAddress(path),
-            undefined,
-            "this is not a sound that the browser can play",
-          ),
-        );
+        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
       },
     });
   });

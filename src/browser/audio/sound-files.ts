@@ -1,8 +1,8 @@
 import { type Howl, Howler } from "howler";
+import { withoutQuery } from "../../engine/formats/paths.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
-import { withoutQuery } from "../addresses.ts";
 import { decode } from "./howls.ts";
 
 /** By name: a sound's address, or those of the same sound in several formats. */

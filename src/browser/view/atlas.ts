@@ -1,8 +1,8 @@
 import { groupD8, type ImageSource, Rectangle, Texture } from "pixi.js";
+import { shortName } from "../../engine/formats/paths.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { type Animation, type Frame, type Sheet, stepAt } from "../../engine/scene/sheet.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
-import { nameOfAddress } from "../addresses.ts";
 import { loadBitmap, shrinkToFit, sourceOf } from "./images.ts";
 import { SpriteNames } from "./sprite-names.ts";
 
@@ -55,7 +55,7 @@ export class Atlas {
         const size = `${whole.width} by ${whole.height}`;
         const { bitmap, shrink } = await shrinkToFit(whole, largest);
         if (shrink > 1) {
-          const text = `${nameOfAddress(path)} is ${size} pixels, and this device's limit is ${largest} a side. It is drawn with less detail.`;
+          const text = `${shortName(path)} is ${size} pixels, and this device's limit is ${largest} a side. It is drawn with less detail.`;
           warnOnce(`${text} Split it into smaller images.`);
           this.#notify(text);
         }

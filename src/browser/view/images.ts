@@ -2,7 +2,6 @@ import { ImageSource } from "pixi.js";
 import { FileError } from "../../engine/formats/file-error.ts";
 import { imageName, readImage } from "../../engine/formats/images.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
-import { nameOfAddress } from "../addresses.ts";
 
 export async function loadBitmap(path: string, readBytes: ReadBytes): Promise<ImageBitmap> {
   const bytes = await readImage(path, readBytes);
@@ -10,7 +9,7 @@ export async function loadBitmap(path: string, readBytes: ReadBytes): Promise<Im
     return await createImageBitmap(new Blob([bytes.slice()]), { colorSpaceConversion: "none" });
   } catch (cause) {
     throw new FileError(
-      nameOfAddress(imageName(path)),
+      imageName(path),
       undefined,
       "this is not an image that the browser can show",
       {

@@ -1,5 +1,5 @@
+import { isNameless, withoutQuery } from "../../engine/formats/paths.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
-import { isNameless, withoutQuery } from "../addresses.ts";
 import { adviceOn } from "../slips.ts";
 
 interface Entry<T> {

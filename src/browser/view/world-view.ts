@@ -57,6 +57,11 @@ export class WorldView {
     this.effects.clear();
   }
 
+  /** Call when a lost context is back, since what was painted on canvases may have gone with it. */
+  repaint(): void {
+    this.#maps.destroy();
+  }
+
   /** Works out what this frame shows. The views then add their effects, before `draw`. */
   frame(blend: number): void {
     this.effects.begin(blend);
