@@ -127,7 +127,9 @@ test("byvalue play names a port that is bad or taken", async () => {
 test("the inspector is left out of the site unless it is asked for", () => {
   const hasInspector = (folder) =>
     readdirSync(folder).some((file) =>
-      readFileSync(`${folder}/${file}`, "utf8").includes("Collider outlines"),
+      readFileSync(`${folder}/${file}`, "utf8").match(
+        /Collider outlines|Only systems may write|Engines differ in its/,
+      ),
     );
   execSync("npx vite build --outDir ../dist/inspected", {
     stdio: "pipe",

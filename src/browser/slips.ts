@@ -71,9 +71,13 @@ function checkHooks(view: string, hooks: object): void {
   }
 }
 
+export function nameOfView(index: number, name: string): string {
+  return name ? `the view "${name}"` : `views[${index}]`;
+}
+
 /** Names what will never be called in the result of the view at this place in `views`. */
 export function checkView(index: number, name: string, result: unknown): void {
-  const view = name ? `the view "${name}"` : `views[${index}]`;
+  const view = nameOfView(index, name);
   for (const hooks of [result].flat()) {
     warnIfDeferred(
       name ? `The view "${name}"` : view,

@@ -70,6 +70,13 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
   try {
     checkOptions(options);
     expectStartable(options);
+    // Vite replaces both with constants, so a production build drops this code altogether.
+    const tools =
+      import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR
+        ? await import("./inspector/tools.ts")
+        : undefined;
+    life.signal.throwIfAborted();
+    tools?.guardSystems(life.signal);
     const readBytes = readerWithProgress(page);
     const stage = await Stage.create(page.root, options.background ?? 0x0d1017);
     toFree = stage;
@@ -97,20 +104,15 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     const timeline = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
     if (hot.resumed) page.errorNote = KEPT_STATE;
     await loadMaps(timeline);
-    // Vite replaces both with constants, so a production build drops the inspector's code altogether.
-    // It comes before the game, so that the caller and the inspector both have the app by its first tick.
-    const inspector =
-      import.meta.env?.DEV || import.meta.env?.VITE_BYVALUE_INSPECTOR
-        ? await import("./inspector/inspector.ts")
-        : undefined;
     life.signal.throwIfAborted();
-    app = new RunningApp({ page, stage, art, sounds, life }, timeline, options);
+    const views = tools?.guardViews(options.views ?? []) ?? options.views;
+    app = new RunningApp({ page, stage, art, sounds, life }, timeline, { ...options, views });
     // Added last, so that the views have let go of the textures first. A view may have stopped the game already.
     if (life.signal.aborted) free();
     else life.signal.addEventListener("abort", free);
     page.reveal();
     void sounds.music.load(fetchBytes);
-    inspector?.attachInspector(app);
+    tools?.attachInspector(app);
     return app;
   } catch (error) {
     life.abort();

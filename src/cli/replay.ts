@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { readFileBytes } from "../engine/formats/text.ts";
 import { readRecording } from "../engine/history/recording-file.ts";
-import { replay as replayRecording } from "../engine/history/replay.ts";
+import { explainReplay } from "../engine/history/replay.ts";
 import type { Game } from "../engine/scene/game.ts";
 import { isRecord, messageOf } from "../engine/values/bad-value.ts";
 import { builtInGame } from "./built-in-games.ts";
@@ -36,6 +36,7 @@ export const replay: Command = {
   details: `  --game MODULE  A module that exports the game. Without it, the built-in games are tried.
   --json         Prints { ticks, hash, firstMismatch }.
 
+Where it can, a mismatch is traced to a system, an entity and a field, on standard error.
 The exit code is 0 for a match, 1 for a mismatch or a bad file, and 2 for a wrong call.`,
 
   async run(args) {
@@ -53,7 +54,8 @@ The exit code is 0 for a match, 1 for a mismatch or a bad file, and 2 for a wron
       throw new Error(
         `${file} is of the game ${JSON.stringify(id)}, which is not built in. Name its module with --game`,
       );
-    const { ticks, hash, firstMismatch, error } = replayRecording(game, bytes, { file });
+    const { result, cause } = explainReplay(game, bytes, file);
+    const { ticks, hash, firstMismatch, error } = result;
     const verdict = firstMismatch === null ? "matches" : `first differs at tick ${firstMismatch}`;
     print(
       values.json
@@ -61,6 +63,7 @@ The exit code is 0 for a match, 1 for a mismatch or a bad file, and 2 for a wron
         : `${file}: ${verdict}; it ends at tick ${ticks} with the hash ${hash}`,
     );
     if (error !== undefined) printError(messageOf(error));
+    else if (cause) printError(cause);
     return firstMismatch === null ? 0 : 1;
   },
 };

@@ -12,7 +12,7 @@ let server;
 
 beforeAll(async () => {
   for (const path of ["src", "assets", "vite.config.ts", "package.json"])
-    cpSync(path, join(copy, path), { recursive: true });
+    cpSync(path, join(copy, path), { recursive: true, filter: () => true });
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
   server = await createServer({
     configFile: join(copy, "vite.config.ts"),
@@ -116,4 +116,53 @@ test("editing a weapon or a system keeps the game's state, also after an error, 
   await page.keyboard.press("KeyI");
   await dialog(page, "Inventory");
   await page.getByText("77").waitFor();
+});
+
+test("inexact calls and writes from views are named, and the inspector finds state kept in a variable", async () => {
+  writeFileSync(join(copy, "src/slips.html"), '<script type="module" src="./slips.ts"></script>');
+  writeFileSync(
+    join(copy, "src/slips.ts"),
+    `import * as bv from "byvalue";
+    import { startGame } from "byvalue/browser";
+    let paces = 0;
+    const scatter = (world) => world.spawn(bv.Transform({ y: Math.random() }));
+    const wobble = () => Math.sin(Date.now());
+    const pace = (world) => world.set(1, bv.Transform, { x: ++paces });
+    const scenes = { play: { enter: scatter, update: [wobble, pace] } };
+    const reader = (app) => ({ frame: () => app.timeline.world.query(bv.Transform).columns(Math.random) });
+    const writer = (app) => ({ tick: () => app.timeline.ticks === 3 && app.timeline.world.set(1, bv.Transform, { scale: 2 }) });
+    const gambler = (app) => ({ frame: () => app.timeline.ticks === 5 && app.timeline.world.random.chance(1 / 2) });
+    const game = bv.defineGame({ id: "slips", version: 1, actions: {}, scenes });
+    window.app = await startGame({ game, views: [reader, writer, gambler] });`,
+  );
+  const warnings = [];
+  const before = (page) =>
+    page.on("console", (each) => each.text().startsWith("Byvalue") && warnings.push(each.text()));
+  const page = await open(`${server.resolvedUrls.local[0]}slips.html`, { before });
+  await page.waitForFunction(() => window.app?.timeline.ticks > 9);
+  await page.evaluate(() => app.timeline.world.despawn(app.timeline.world.spawn()));
+  await frames(page, 3);
+  expect(warnings.map((text) => text.slice("Byvalue: ".length).split(". ")[0])).toEqual([
+    'The system "scatter" of scene "play" calls Math.random',
+    'The system "wobble" of scene "play" calls Date.now',
+    'The system "wobble" of scene "play" calls Math.sin',
+    'The "tick" hook of the view "writer" changed byvalue.transform.scale of entity 1',
+    'The "frame" hook of the view "gambler" changed world.random[0]',
+    "Code outside any system, such as a listener or a promise, changed the next ID",
+  ]);
+
+  await page.keyboard.press("Backquote");
+  await page.getByRole("radio", { name: "Exact?" }).check();
+  await page.getByRole("button", { name: "Run the next 3 seconds twice" }).click();
+  await frames(page, 200);
+  await page.getByText(/system "pace" gave another result.*transform.x of entity 1/).waitFor();
+});
+
+test("Holdout draws no warning in development", async () => {
+  const warnings = [];
+  const before = (page) =>
+    page.on("console", (each) => each.text().startsWith("Byvalue") && warnings.push(each.text()));
+  const page = await open(`${server.resolvedUrls.local[0]}?scene=arena&seed=1&debug`, { before });
+  await until(page, (now) => now.player.health < 100);
+  expect(warnings).toEqual([]);
 });

@@ -11,7 +11,8 @@ export function usePages(args = []) {
   let browser;
   let errors = [];
   beforeAll(async () => {
-    browser = await launchBrowser(args);
+    // With no GPU, the plain compositor is far cheaper than an emulated one.
+    browser = await launchBrowser(["--disable-gpu-compositing", ...args]);
   });
   afterAll(() => browser?.close());
   afterEach(async () => {

@@ -1,6 +1,7 @@
 import type { Controls } from "../../engine/controls/controls.ts";
 import { type Actions, SIDES, type Stick } from "../../engine/input/actions.ts";
 import { type Bindings, codesOf, defaultBindings } from "../../engine/input/bindings.ts";
+import { warnOfDeadCodes } from "../../engine/input/codes.ts";
 import { InputLatch } from "../../engine/input/latch.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { ControlsView } from "../controls/controls-view.ts";
@@ -75,6 +76,8 @@ export class Devices<A extends Actions> implements DeviceSink {
 
   /** Bindings for names that the game does not have are passed over, and names left out keep their defaults. */
   bind(bindings: Bindings): void {
+    for (const [name, codes] of Object.entries(bindings))
+      if (!name.endsWith(".stick")) warnOfDeadCodes(`The binding of "${name}"`, codes);
     const entries = Object.entries(defaultBindings(this.#actions)).map(([name, codes]) => [
       name,
       Object.hasOwn(bindings, name) ? bindings[name] : codes,

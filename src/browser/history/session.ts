@@ -30,6 +30,8 @@ export class Session<A extends Actions> {
   watching: Watching<A> | undefined;
   /** Whether the player has done anything in the live game. */
   touched = false;
+  /** Lets the guards of development look on both sides of each tick. */
+  aroundStep: ((step: () => void) => void) | undefined;
   #live: Timeline<A>;
   #recorder: Recorder;
 
@@ -55,7 +57,8 @@ export class Session<A extends Actions> {
 
   step(input: Input<A>): void {
     this.touched ||= isDoingSomething(this.#live.game.actions, input);
-    this.#live.step(input);
+    if (this.aroundStep) this.aroundStep(() => this.#live.step(input));
+    else this.#live.step(input);
   }
 
   recording(): string {

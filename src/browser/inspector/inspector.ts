@@ -55,7 +55,11 @@ class Inspector<A extends Actions> {
     this.#app = app;
     adoptStyles(STYLES, signal);
     const onKey = (event: KeyboardEvent): unknown =>
-      event.code === "Backquote" && !event.repeat && !isTyping(event.target) && this.#toggle();
+      event.code === "Backquote" &&
+      app.shell.page.focus.held &&
+      !event.repeat &&
+      !isTyping(event.target) &&
+      this.#toggle();
     window.addEventListener("keydown", onKey, { signal });
     this.#canvas.addEventListener("pointerdown", ({ offsetX: x, offsetY: y }) => {
       const { lens } = app.loop.view;

@@ -25,7 +25,7 @@ function textureOf(frame: Frame, source: ImageSource, scale: number): Texture {
       frame.offset.y,
       ...(frame.rotated ? [height, width] : [width, height]),
     ),
-    rotate: frame.rotated ? groupD8.S : groupD8.E,
+    rotate: frame.rotated ? (frame.anticlockwise ? groupD8.N : groupD8.S) : groupD8.E,
     defaultAnchor: frame.pivot,
   });
 }
@@ -94,7 +94,8 @@ export class Atlas {
     const canvas = document.createElement("canvas");
     [canvas.width, canvas.height] = rotate ? [height, width] : [width, height];
     const context = canvas.getContext("2d");
-    if (rotate) context?.setTransform(0, -1, 1, 0, 0, width);
+    if (rotate === groupD8.S) context?.setTransform(0, -1, 1, 0, 0, width);
+    if (rotate === groupD8.N) context?.setTransform(0, 1, -1, 0, height, 0);
     context?.drawImage(source.resource, x, y, width, height, 0, 0, width, height);
     return canvas;
   }

@@ -1,4 +1,5 @@
 import { messageOf } from "../values/bad-value.ts";
+import { warnIfDeferred } from "../values/slips.ts";
 import type { Part } from "../world/definitions.ts";
 import { acceptAs, type Fields, toField, type ValueOf } from "../world/field-type.ts";
 import type { Id } from "../world/id.ts";
@@ -49,6 +50,7 @@ export function runFactory<B extends Blueprint>(
   if (!Object.hasOwn(factories, object.className)) return;
   try {
     const parts = factories[object.className](object, world);
+    warnIfDeferred(`The factory for "${object.className}"`, parts, "Return its parts at once.");
     if (parts.length > 0) world.add(object.id, ...parts);
   } catch (cause) {
     throw new Error(`${place}, of class "${object.className}": ${messageOf(cause)}`, { cause });

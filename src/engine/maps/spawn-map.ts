@@ -12,6 +12,7 @@ import { Body } from "../physics/body.ts";
 import { isConvex } from "../physics/shape.ts";
 import { applyPose, type Pose, Transform } from "../scene/transform.ts";
 import { expectValue, isRecord } from "../values/bad-value.ts";
+import { warnOfUnknownKeys } from "../values/slips.ts";
 import type { Id } from "../world/id.ts";
 import { Name } from "../world/name.ts";
 import type { World } from "../world/world.ts";
@@ -149,6 +150,7 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
     isSolid = bySolidProperty,
     layer: wallLayer = "wall",
   } = options;
+  warnOfUnknownKeys("spawnMap", options, ["factories", "scale", "isSolid", "layer"]);
   expectValue(scale > 0 && Number.isFinite(scale), "spawnMap: scale", scale, "a number above 0");
   expectDrawable(map);
   // Objects that become entities are no longer part of the scenery.

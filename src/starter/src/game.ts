@@ -95,6 +95,7 @@ export const game = defineGame({
   actions,
   state: [Hero, Coin, Score],
   rewind: { seconds: 10, when: ({ input }) => input.rewind },
+  describe: (world) => `${world.resource(Score).coins} coins`,
   scenes: {
     level: { enter: buildLevel, update: [steer, stepPhysics, collect], resources: [Score] },
   },
