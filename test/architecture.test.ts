@@ -24,8 +24,8 @@ const ENGINE_ORDER = [
   "history",
 ];
 const ENGINE_LIBRARIES = {
-  "matter-js": "src/engine/physics/matter-solver.ts",
-  earcut: "src/engine/maps/",
+  "matter-js": "src/engine/physics/shapes/matter.ts",
+  earcut: "src/engine/physics/shapes/outline.ts",
   ...Object.fromEntries(
     ["jsonc-parser", "@rgrove/parse-xml", "fflate", "fzstd", "image-dimensions"].map((name) => [
       name,

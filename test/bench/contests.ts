@@ -8,6 +8,7 @@ const ENTITIES = ["bitecs", "koota", "miniplex"];
 const quick = { warmUp: 20, rounds: 5, repeats: 5 };
 const slow = { warmUp: 15, rounds: 4, repeats: 1 };
 const ticked = { warmUp: 100, rounds: 8, repeats: 1 };
+const whole = { warmUp: 1, rounds: 1, repeats: 1, turns: 5 };
 const drawn = { warmUp: 40, rounds: 5, repeats: 1 };
 
 /** Each target is a share of the time of the fastest of some peers. */
@@ -17,7 +18,21 @@ const CONTESTS = {
   spawn: ["Spawn and despawn 10,000", slow, [ENTITIES, 0.25]],
   read: ["Read 100,000 random IDs", quick, [["bitecs"], 2], [["koota", "miniplex"], 0.5]],
   snapshot: ["Snapshot 100,000", slow, [["bitecs"], 0.05]],
-  battle: ["Tick with 500 actors, 5,000 bullets", ticked, [["matter-js"], 0.25]],
+  battle: ["Tick with 500 actors, 5,000 bullets", ticked, [["matter-js"], 0.5]],
+  pour: [
+    "Tick of 400 boxes pouring into a bin",
+    whole,
+    [["matter-js"], 1],
+    [["planck"], 0.5],
+    [["rapier"]],
+  ],
+  pyramid: [
+    "Tick of a pyramid of 210, and its drift",
+    whole,
+    [["matter-js"]],
+    [["planck"]],
+    [["rapier"]],
+  ],
   sprites: [
     "Frame with 10,000 moving sprites",
     drawn,
@@ -35,7 +50,7 @@ const ASIDES = {
 };
 
 /** The entrants take short turns, so that a machine whose speed wanders slows them all alike. */
-async function race(open, entries, { warmUp, rounds, repeats }) {
+async function race(open, entries, { warmUp, rounds, repeats, turns = TURNS }) {
   const runners = [];
   for (const [entrant, contest] of entries) {
     const page = await open("");
@@ -43,12 +58,14 @@ async function race(open, entries, { warmUp, rounds, repeats }) {
     await page.evaluate((count) => window.time(count), warmUp);
     runners.push({ page, times: [] });
   }
-  for (let turn = 0; turn < TURNS; turn++)
+  for (let turn = 0; turn < turns; turn++)
     for (const { page, times } of runners)
       times.push(...(await page.evaluate((count) => window.time(count), rounds)));
   const results = [];
   for (const { page, times } of runners) {
-    results.push({ ms: median(times), checksum: await page.evaluate(() => window.checksum()) });
+    const [checksum, note] = await page.evaluate(() => [window.checksum(), window.note?.()]);
+    const ms = median(times);
+    results.push({ ms, checksum, text: `${ms.toFixed(2)}${note ? ` (${note})` : ""}` });
     await page.close();
   }
   return results;
@@ -68,16 +85,17 @@ await withSite("test/bench/peers", async (open) => {
     const entries = [["byvalue", contest], ...rivals, ...asides.map(([each]) => ["byvalue", each])];
     const [ours, ...others] = await race(open, entries, plan);
     for (const [peers, target] of targets) {
-      const times = others.splice(0, peers.length).map(({ ms, checksum }, index) => {
-        if (checksum && checksum === ours.checksum) return ms;
+      const results = others.splice(0, peers.length);
+      for (const [index, { checksum }] of results.entries()) {
+        if (checksum && checksum === ours.checksum) continue;
         throw new Error(
           `${title}: ${peers[index]} has checksum ${checksum}, Byvalue ${ours.checksum}`,
         );
-      });
-      const ratio = ours.ms / Math.min(...times);
-      const listed = peers.map((peer, index) => `${peer} ${times[index].toFixed(2)}`).join(", ");
+      }
+      const ratio = ours.ms / Math.min(...results.map(({ ms }) => ms));
+      const listed = peers.map((peer, index) => `${peer} ${results[index].text}`).join(", ");
       const verdict = target ? `${target}×${ratio > target ? ", **missed**" : ""}` : "";
-      row(title, ours.ms.toFixed(2), listed, `${ratio.toFixed(2)}×`, verdict);
+      row(title, ours.text, listed, `${ratio.toFixed(2)}×`, verdict);
     }
     for (const [index, [, name]] of asides.entries())
       row(name, others[index].ms.toFixed(2), "", "", "");

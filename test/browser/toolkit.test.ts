@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { content } from "../content.ts";
+import { hashesOf, jointedPile } from "../engine/physics/scene.ts";
 import { fightHashes, tumblingHash } from "../scripted.ts";
 import { colorsAt, usePages } from "./pages.ts";
 
@@ -61,6 +62,23 @@ test("rotating bodies give the same hash in Node and in Chromium", async () => {
   const page = await open("harness/");
   expect(await page.evaluate(() => scripts.tumblingHash(400))).toBe(tumblingHash(400));
 });
+
+test.each([0, 45, 150, 400])(
+  "a pile with joints, restored in Chromium at tick %i, has Node's hashes for 600 ticks",
+  async (tick) => {
+    const page = await open("harness/");
+    const { world, run } = jointedPile(tick);
+    run(tick);
+    const restored = await page.evaluate((at) => {
+      const pile = physics.jointedPile(at);
+      pile.run(at);
+      const copy = bv.createWorld();
+      copy.restore(pile.world.snapshot());
+      return physics.hashesOf(copy, 600);
+    }, tick);
+    expect(restored).toEqual(hashesOf(world, 600));
+  },
+);
 
 test("a system that throws stops the game with a readable message, shown as text", async () => {
   const page = await openCube();

@@ -13,6 +13,7 @@ import { toWorld } from "../view/lens.ts";
 import { changeList, entityDetails, entityList, note } from "./entities.ts";
 import { ExactnessTab } from "./exactness-tab.ts";
 import { drawOutlines, entityAt } from "./outlines.ts";
+import { PHYSICS_LEGEND } from "./physics-overlay.ts";
 
 const REFRESH_MS = 150;
 const TABS = ["Entities", "Selected", "Systems", "Changes", "Exact?"];
@@ -215,6 +216,7 @@ class Inspector<A extends Actions> {
         max: Math.max(value, watching?.playback.end ?? live.ticks),
       },
       { kind: "toggle", id: "colliders", text: "Collider outlines", value: this.#colliders },
+      ...(this.#colliders ? [note("legend", PHYSICS_LEGEND)] : []),
       {
         kind: "choice",
         id: "tab",

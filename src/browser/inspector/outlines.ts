@@ -1,14 +1,13 @@
 import { distance, type Vec } from "../../engine/math/vec.ts";
-import { raycast } from "../../engine/physics/raycast.ts";
-import { spaceOf } from "../../engine/physics/space.ts";
+import { bodiesAt } from "../../engine/physics/queries.ts";
 import { boundsOf } from "../../engine/scene/bounds.ts";
 import { worldTransform } from "../../engine/scene/hierarchy.ts";
 import { Transform } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Lens } from "../view/lens.ts";
+import { drawPhysics } from "./physics-overlay.ts";
 
-const COLORS = { dynamic: "#5cf2a0", static: "#ffc94d", sensor: "#d08cff" };
 const PICK_RADIUS = 24;
 
 /** The body under a point of the world, or else the entity nearest to it. */
@@ -18,7 +17,7 @@ export function entityAt(world: World, point: Vec, lens: Lens): Id | undefined {
     away: distance(worldTransform(world, id) ?? point, point) * lens.scale,
   }));
   return (
-    raycast(world, point, point)?.id ??
+    bodiesAt(world, point, { sensors: true })[0] ??
     near.filter(({ away }) => away < PICK_RADIUS).sort((a, b) => a.away - b.away)[0]?.id
   );
 }
@@ -40,16 +39,7 @@ export function drawOutlines(
   if (!context) return;
   context.setTransform(scale, 0, 0, scale, -lens.x * scale, -lens.y * scale);
   context.lineWidth = 1.5 / lens.scale;
-  const seen = colliders
-    ? spaceOf(world).index.within(lens.x, lens.y, lens.x + lens.width, lens.y + lens.height)
-    : [];
-  for (const { x, y, corners, body } of seen) {
-    context.beginPath();
-    for (const corner of corners) context.lineTo(x + corner.x, y + corner.y);
-    context.closePath();
-    context.strokeStyle = COLORS[body.kind];
-    context.stroke();
-  }
+  if (colliders) drawPhysics(context, world, lens);
   const bounds = selected && boundsOf(world, selected);
   if (!bounds) return;
   const margin = PICK_RADIUS / lens.scale;

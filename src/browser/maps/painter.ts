@@ -42,7 +42,7 @@ function indexBy<T>(
   }
   return ({ x, y, width, height }) =>
     index
-      .within(x, y, x + width, y + height)
+      .within({ left: x, top: y, right: x + width, bottom: y + height })
       .sort((a, b) => a.rank - b.rank)
       .map(({ value }) => value);
 }

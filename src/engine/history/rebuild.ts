@@ -74,27 +74,30 @@ type Rows = ReadonlyMap<Id, readonly Filled<"component">[]>;
 
 /** Every owner must be alive, and no chain of one relation may come round. */
 function checkOwners(rows: Rows): void {
-  const relations = new Map<Definition, Map<unknown, unknown>>();
+  const relations = new Map<Definition, Map<Id, readonly Id[]>>();
   for (const [id, parts] of rows) {
     for (const { definition, values } of parts.filter((part) => isOwning(part.definition))) {
-      const owner = values[definition.indexed];
-      expectValue(
-        rows.has(owner as Id),
-        `entity ${id}: ${definition.name}`,
-        owner,
-        "a living entity",
-      );
-      relations.set(definition, (relations.get(definition) ?? new Map()).set(id, owner));
+      const owners = definition.indexed.map((position) => values[position] as Id);
+      for (const owner of owners)
+        expectValue(rows.has(owner), `entity ${id}: ${definition.name}`, owner, "a living entity");
+      relations.set(definition, (relations.get(definition) ?? new Map()).set(id, owners));
     }
   }
-  for (const [{ name }, owners] of relations) {
-    for (const start of owners.keys()) {
-      const chain = new Set<unknown>();
-      for (let id = start; owners.has(id); id = owners.get(id)) {
-        if (chain.has(id)) throw new BadValue(`entity ${id}: ${name}`, "makes a cycle");
-        chain.add(id);
+  for (const [{ name }, unchecked] of relations) {
+    // A walk up through the owners. Only a cycle leads it to an entity that it is still above.
+    const path = new Set<Id>();
+    for (const stack = [...unchecked.keys()]; stack.length > 0; ) {
+      const id = stack[stack.length - 1];
+      const owners = unchecked.get(id);
+      if (!owners || path.delete(id)) {
+        unchecked.delete(id);
+        stack.pop();
+        continue;
       }
-      for (const id of chain) owners.delete(id);
+      path.add(id);
+      if (owners.some((owner) => path.has(owner)))
+        throw new BadValue(`entity ${id}: ${name}`, "makes a cycle");
+      stack.push(...owners);
     }
   }
 }

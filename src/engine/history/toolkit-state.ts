@@ -1,8 +1,11 @@
 import { Held, Inventory, Item, Weapon } from "../items/components.ts";
 import { Tilemap } from "../maps/tilemap.ts";
 import { Body, Gravity, Velocity } from "../physics/body.ts";
-import { Touching } from "../physics/contacts.ts";
+import { Pushed } from "../physics/forces.ts";
+import { Joint } from "../physics/joints/joint.ts";
 import { Projectile } from "../physics/projectiles.ts";
+import { Asleep, Forces, Touching } from "../physics/state.ts";
+import { Walker } from "../physics/walking/walker.ts";
 import { Extent } from "../scene/bounds.ts";
 import { Camera } from "../scene/camera.ts";
 import { Parent } from "../scene/hierarchy.ts";
@@ -16,17 +19,21 @@ import { Name } from "../world/name.ts";
 
 /** The components and resources that any save may hold without its game declaring them. */
 export const TOOLKIT_STATE: readonly Definition<"component" | "resource">[] = [
+  Asleep,
   Body,
   Camera,
   Extent,
+  Forces,
   Gravity,
   Held,
   HeldButtons,
   Inventory,
   Item,
+  Joint,
   Name,
   Parent,
   Projectile,
+  Pushed,
   Sprite,
   Tilemap,
   Timer,
@@ -34,5 +41,6 @@ export const TOOLKIT_STATE: readonly Definition<"component" | "resource">[] = [
   Transform,
   Tween,
   Velocity,
+  Walker,
   Weapon,
 ];

@@ -1,7 +1,7 @@
-import { type Boxed, SpatialIndex } from "../math/spatial-index.ts";
+import { type Boxed, boxAround, grown, SpatialIndex } from "../math/spatial-index.ts";
 import { pointAt } from "../math/trig.ts";
 import { distance, type Vec } from "../math/vec.ts";
-import { raycast } from "../physics/raycast.ts";
+import { raycast } from "../physics/queries.ts";
 import { expectPose, Parent, worldTransform } from "../scene/hierarchy.ts";
 import { Transform } from "../scene/transform.ts";
 import type { Id } from "../world/id.ts";
@@ -49,12 +49,7 @@ export interface Lying extends Vec {
 export function itemsAround(world: World, centre: Vec, radius: number): Lying[] {
   const { index, sync } = groundIndex(world);
   sync();
-  const near = index.within(
-    centre.x - radius,
-    centre.y - radius,
-    centre.x + radius,
-    centre.y + radius,
-  );
+  const near = index.within(grown(boxAround(centre, centre), radius));
   // Items that ride on a parent move without being written, so the index cannot hold them.
   return [...near.map(({ id }) => id), ...world.query(Transform, Item, Parent).without(Held)]
     .flatMap((id) => {

@@ -137,7 +137,7 @@ function looksOf(world: World, id: Id): Part[] {
   const block = world.core.living("take", id);
   const own: readonly unknown[] = [Item, Transform, Parent, Velocity];
   return block.columns
-    .filter(({ component }) => !own.includes(component) && component.indexed < 0)
+    .filter(({ component }) => !own.includes(component) && component.indexed.length === 0)
     .map((columns) => ({
       definition: columns.component,
       values: columns.readRow(world.core.store.rowOf(id)),

@@ -2,7 +2,7 @@ import { pointAt } from "../math/trig.ts";
 import type { Vec } from "../math/vec.ts";
 import { Velocity } from "../physics/body.ts";
 import { Projectile } from "../physics/projectiles.ts";
-import { raycast } from "../physics/raycast.ts";
+import { raycast } from "../physics/queries.ts";
 import { expectPose } from "../scene/hierarchy.ts";
 import { Transform } from "../scene/transform.ts";
 import { expectValue } from "../values/bad-value.ts";

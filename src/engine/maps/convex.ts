@@ -1,6 +1,5 @@
-import earcut from "earcut";
 import { direction, type Vec } from "../math/vec.ts";
-import { isConvex, signedArea } from "../physics/shape.ts";
+import { isConvex, signedArea, trianglesOf } from "../physics/shapes/outline.ts";
 
 /** Slivers below this area, in square pixels, stop nothing and would upset the solver. */
 const LEAST_AREA = 0.01;
@@ -16,11 +15,7 @@ export function convexPieces(outline: readonly Vec[]): Vec[][] {
   });
   const pieces: Vec[][] = [];
   if (points.length <= MOST_CORNERS && isConvex(points)) pieces.push(points);
-  else {
-    const corners = earcut(points.flatMap(({ x, y }) => [x, y]));
-    for (let at = 0; at < corners.length; at += 3)
-      pieces.push(corners.slice(at, at + 3).map((corner) => points[corner]));
-  }
+  else for (const corners of trianglesOf(points)) pieces.push(corners.map((at) => points[at]));
   return pieces.filter((piece) => Math.abs(signedArea(piece)) / 2 > LEAST_AREA);
 }
 

@@ -30,6 +30,19 @@ export type SolidRule = (thing: Classed, layer: MapLayer) => boolean | undefined
 export const bySolidProperty: SolidRule = (thing, layer) =>
   flagOf(thing.properties.solid) ?? flagOf(layer.properties.solid);
 
+function isOneWay(thing: Classed, layer: MapLayer): boolean {
+  const flagIn = ({ properties }: Classed): boolean | undefined =>
+    flagOf(Object.entries(properties).find(([name]) => /^one[ _-]?way$/i.test(name))?.[1]);
+  return flagIn(thing) ?? flagIn(layer) ?? false;
+}
+
+export interface Solid {
+  readonly outline: readonly Vec[];
+  readonly oneWay: boolean;
+}
+
+type Judged = { readonly tile: FoundTile; readonly shapes: Vec[][] } | "whole" | "open";
+
 const PLAIN: Classed = { className: "", properties: {} };
 
 function piecesOf(object: MapObject, outline: readonly Vec[]): Vec[][] {
@@ -69,9 +82,12 @@ export function isUprightBox(points: readonly Vec[]): boolean {
 export class Solids {
   readonly #map: TileMap;
   readonly #rule: SolidRule;
-  readonly #pieces: Vec[][] = [];
-  /** Whole cells merge across layers that have the same offset. */
-  readonly #cells = new Map<string, { readonly offset: Vec; readonly merger: CellMerger }>();
+  readonly #pieces: Solid[] = [];
+  /** Whole cells merge across layers that have the same offset. One-way ones merge along their row only. */
+  readonly #cells = new Map<
+    string,
+    { readonly offset: Vec; readonly oneWay: boolean; readonly merger: CellMerger }
+  >();
 
   constructor(map: TileMap, rule: SolidRule) {
     this.#map = map;
@@ -79,14 +95,20 @@ export class Solids {
   }
 
   addTiles(layer: TileLayer): void {
-    const key = `${layer.offset.x} ${layer.offset.y}`;
-    const { merger } = this.#cells.get(key) ?? { merger: new CellMerger() };
-    this.#cells.set(key, { offset: layer.offset, merger });
-    const known = new Map<number, { tile: FoundTile; shapes: Vec[][] } | "whole" | "open">();
+    const { offset } = layer;
+    const mergerOf = (oneWay: boolean, row: number): CellMerger => {
+      const key = `${offset.x} ${offset.y} ${oneWay ? row : ""}`;
+      const cells = this.#cells.get(key) ?? { offset, oneWay, merger: new CellMerger() };
+      this.#cells.set(key, cells);
+      return cells.merger;
+    };
+    const walls = mergerOf(false, 0);
+    const known = new Map<number, { readonly solid: Judged; readonly oneWay: boolean }>();
     for (const placed of tilesOf(layer)) {
-      const solid = known.get(placed.gid) ?? this.#judge(placed.gid, layer);
-      known.set(placed.gid, solid);
-      if (solid === "whole") merger.add(placed.x, placed.y);
+      const judged = known.get(placed.gid) ?? this.#judge(placed.gid, layer);
+      known.set(placed.gid, judged);
+      const { solid, oneWay } = judged;
+      if (solid === "whole") (oneWay ? mergerOf(true, placed.y) : walls).add(placed.x, placed.y);
       else if (solid !== "open") {
         const matrix = cellMatrix(
           this.#map,
@@ -100,13 +122,15 @@ export class Solids {
           this.#add(
             shape.map((point) => applyMatrix(matrix, point)),
             layer.offset,
+            oneWay,
           );
       }
     }
   }
 
   addObject(object: MapObject, layer: ObjectLayer): void {
-    const solid = this.#rule(object, layer);
+    const oneWay = isOneWay(object, layer);
+    const solid = this.#rule(object, layer) ?? (oneWay || undefined);
     const { shape } = object;
     const tile =
       shape.kind === "tile" && solid !== false
@@ -128,31 +152,37 @@ export class Solids {
         this.#add(
           each.map((point) => applyPose(pose, applyMatrix(matrix, point))),
           layer.offset,
+          oneWay,
         );
     } else if (solid) {
       for (const piece of piecesOf(object, outlineOf(this.#map, this.#map.tilesets, object)))
-        this.#add(piece, layer.offset);
+        this.#add(piece, layer.offset, oneWay);
     }
   }
 
-  finish(): Vec[][] {
-    for (const { offset, merger } of this.#cells.values()) {
-      for (const cells of merger.rectangles()) this.#add(gridOutline(this.#map, cells), offset);
+  finish(): Solid[] {
+    for (const { offset, oneWay, merger } of this.#cells.values()) {
+      for (const cells of merger.rectangles())
+        this.#add(gridOutline(this.#map, cells), offset, oneWay);
     }
     return this.#pieces;
   }
 
-  #add(points: readonly Vec[], offset: Vec): void {
-    this.#pieces.push(points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })));
+  #add(points: readonly Vec[], offset: Vec, oneWay: boolean): void {
+    this.#pieces.push({
+      outline: points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })),
+      oneWay,
+    });
   }
 
-  #judge(gid: number, layer: TileLayer): { tile: FoundTile; shapes: Vec[][] } | "whole" | "open" {
+  #judge(gid: number, layer: TileLayer): { readonly solid: Judged; readonly oneWay: boolean } {
     const tile = findTile(this.#map.tilesets, gid);
-    const solid = this.#rule(tile?.info ?? PLAIN, layer);
-    if (!tile || solid === false) return "open";
+    const oneWay = isOneWay(tile?.info ?? PLAIN, layer);
+    const solid = this.#rule(tile?.info ?? PLAIN, layer) ?? (oneWay || undefined);
+    if (!tile || solid === false) return { solid: "open", oneWay };
     const shapes = shapesOf(tile);
-    if (shapes.length === 0) return solid ? "whole" : "open";
-    return this.#fillsCell(tile, shapes) ? "whole" : { tile, shapes };
+    if (shapes.length === 0) return { solid: solid ? "whole" : "open", oneWay };
+    return { solid: this.#fillsCell(tile, shapes) ? "whole" : { tile, shapes }, oneWay };
   }
 
   /** Whether the shapes are one box over the whole cell, give or take a hand's tremor, so that it can merge. */

@@ -7,9 +7,8 @@ import {
 } from "../formats/factories.ts";
 import type { MapObject, ObjectLayer, Property, TileMap } from "../formats/tiled/tile-map.ts";
 import { type Rect, rectAround } from "../math/rect.ts";
-import type { Vec } from "../math/vec.ts";
 import { Body } from "../physics/body.ts";
-import { isConvex } from "../physics/shape.ts";
+import { isConvex } from "../physics/shapes/outline.ts";
 import { applyPose, type Pose, Transform } from "../scene/transform.ts";
 import { expectValue, isRecord } from "../values/bad-value.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
@@ -17,7 +16,7 @@ import type { Id } from "../world/id.ts";
 import { Name } from "../world/name.ts";
 import type { World } from "../world/world.ts";
 import { expectDrawable, localOutline, mapBounds, objectPose } from "./geometry.ts";
-import { bySolidProperty, isUprightBox, type SolidRule, Solids } from "./solids.ts";
+import { bySolidProperty, isUprightBox, type Solid, type SolidRule, Solids } from "./solids.ts";
 import { Tilemap } from "./tilemap.ts";
 
 /** A map's object as its factory sees it: the pose of its centre and its size, in the world. */
@@ -55,7 +54,7 @@ function mapReferences(value: Property, change: (objectId: number) => unknown): 
   );
 }
 
-function spawnSolid(world: World, outline: readonly Vec[], scale: number, layer: string): void {
+function spawnSolid(world: World, { outline, oneWay }: Solid, scale: number, layer: string): void {
   const box = rectAround(outline);
   const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const points = outline.map(({ x, y }) => ({
@@ -69,7 +68,7 @@ function spawnSolid(world: World, outline: readonly Vec[], scale: number, layer:
     : ({ kind: "polygon", points } as const);
   world.spawn(
     Transform({ x: centre.x * scale, y: centre.y * scale }),
-    Body({ kind: "static", shape, layer }),
+    Body({ kind: "static", shape, layer, oneWay }),
   );
 }
 
@@ -170,7 +169,7 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
   }
   return allOrNothing(world, () => {
     const id = world.spawn(Transform({ scale }), Tilemap({ map: { ...map, layers } }));
-    for (const outline of solids.finish()) spawnSolid(world, outline, scale, wallLayer);
+    for (const solid of solids.finish()) spawnSolid(world, solid, scale, wallLayer);
     spawnObjects(world, map, factories, scale);
     const { x, y, width, height } = mapBounds(map);
     return {

@@ -1,21 +1,23 @@
 import { magnitude, type Vec } from "../math/vec.ts";
-import { event, resource } from "../world/definitions.ts";
+import { event } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { Body, Gravity } from "./body.ts";
-import type { Overlap } from "./matter-solver.ts";
+import { Asleep, Touching, type TouchingValue } from "./state.ts";
 
-/** The pairs that touched in the last physics step. It is state: the next step's events depend on it. */
-export const Touching = resource("byvalue.touching", {
-  a: field.list(field.id()),
-  b: field.list(field.id()),
-  normalX: field.list(0),
-  normalY: field.list(0),
-});
+const vec = { x: 0, y: 0 };
 
 /** Two bodies began to touch. `a` has the lower ID. */
-export const ContactBegan = event("byvalue.contactBegan", { a: field.id(), b: field.id() });
+export const ContactBegan = event("byvalue.contactBegan", {
+  a: field.id(),
+  b: field.id(),
+  point: vec,
+  /** Of length 1, pointing from b to a. */
+  normal: vec,
+  /** How hard they met: the mass times the change of speed that each gave the other. A sensor's is 0. */
+  impulse: 0,
+});
 /** Two bodies touch no longer. Either may have despawned. */
 export const ContactEnded = event("byvalue.contactEnded", { a: field.id(), b: field.id() });
 
@@ -25,56 +27,45 @@ export interface Contact {
   readonly normal: Vec;
 }
 
-/** Stores this step's overlaps, which come sorted by their IDs, and emits what changed. */
-export function recordContacts(world: World, overlaps: readonly Overlap[]): void {
-  const old = world.resource(Touching);
-  if (old.a.length === 0 && overlaps.length === 0) return;
-  let next = 0;
-  const endBefore = (a: number, b: number): void => {
-    for (; old.a[next] < a || (old.a[next] === a && old.b[next] < b); next++) {
-      world.emit(ContactEnded({ a: old.a[next], b: old.b[next] }));
-    }
-  };
-  for (const { a, b } of overlaps) {
-    endBefore(a.id, b.id);
-    if (old.a[next] === a.id && old.b[next] === b.id) next++;
-    else world.emit(ContactBegan({ a: a.id, b: b.id }));
-  }
-  endBefore(Infinity, Infinity);
-  world.setResource(Touching, {
-    a: overlaps.map(({ a }) => a.id),
-    b: overlaps.map(({ b }) => b.id),
-    normalX: overlaps.map(({ normal }) => normal.x + 0),
-    normalY: overlaps.map(({ normal }) => normal.y + 0),
-  });
-}
+/** By entity: each of its pairs, as the list that holds it and its place there. */
+type Pairs = Map<Id, (TouchingValue | number)[]>;
 
-const byEntity = new WeakMap<object, Map<Id, Contact[]>>();
+const known = new WeakMap<object, Pairs>();
+
+function pairsIn(state: object, lists: () => readonly TouchingValue[]): Pairs {
+  let pairs = known.get(state);
+  if (pairs) return pairs;
+  pairs = new Map();
+  for (const list of lists()) {
+    for (const ids of [list.a, list.b])
+      for (let pair = 0; pair < ids.length; pair++)
+        if (!pairs.get(ids[pair])?.push(list, pair)) pairs.set(ids[pair], [list, pair]);
+  }
+  known.set(state, pairs);
+  return pairs;
+}
 
 /** The living bodies, sensors too, that this one touched in the last physics step, by ID. */
 export function contactsOf(world: World, id: Id): readonly Contact[] {
-  const touching = world.resource(Touching);
-  let contacts = byEntity.get(touching);
-  if (!contacts) {
-    const found = new Map<Id, Contact[]>();
-    const note = (self: Id, other: Id, x: number, y: number): void => {
-      if (!found.has(self)) found.set(self, []);
-      found.get(self)?.push(Object.freeze({ other, normal: Object.freeze({ x, y }) }));
-    };
-    const { a, b, normalX, normalY } = touching;
-    for (let pair = 0; pair < a.length; pair++) {
-      note(a[pair], b[pair], normalX[pair], normalY[pair]);
-      note(b[pair], a[pair], 0 - normalX[pair], 0 - normalY[pair]);
-    }
-    contacts = found;
-    byEntity.set(touching, contacts);
-  }
   if (!world.alive(id)) return [];
-  return contacts.get(id)?.filter(({ other }) => world.alive(other)) ?? [];
+  const [awake, asleep] = [world.resource(Touching), world.resource(Asleep)];
+  const pairs = [
+    ...(pairsIn(awake, () => [awake]).get(id) ?? []),
+    ...(pairsIn(asleep, () => asleep.islands.map(({ touching }) => touching)).get(id) ?? []),
+  ];
+  const contacts: Contact[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const { a, b, normalX, normalY } = pairs[at] as TouchingValue;
+    const pair = pairs[at + 1] as number;
+    const [other, side] = a[pair] === id ? [b[pair], 1] : [a[pair], -1];
+    const normal = Object.freeze({ x: side * normalX[pair] + 0, y: side * normalY[pair] + 0 });
+    if (world.alive(other)) contacts.push(Object.freeze({ other, normal }));
+  }
+  return contacts.sort((p, q) => p.other - q.other);
 }
 
 /** The cosine of the steepest slope, 50°, that still counts as ground. */
-const STEEPEST_GROUND = 0.64;
+export const STEEPEST_GROUND = 0.64;
 
 /** Whether something solid holds this body up against gravity. Without gravity, nothing does. */
 export function isGrounded(world: World, id: Id): boolean {

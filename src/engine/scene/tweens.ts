@@ -6,8 +6,10 @@ import { field } from "../world/field.ts";
 import { type Bounds, isWithin } from "../world/field-type.ts";
 import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
+import { type Glide, noteGlide, takeGlides } from "./glides.ts";
 import { inTopScene } from "./scope.ts";
 import { durationTicks } from "./timers.ts";
+import { Transform } from "./transform.ts";
 
 const EASINGS = {
   linear: (share: number): number => share,
@@ -112,7 +114,14 @@ export function tween<T>(
   return world.spawn(part);
 }
 
+function noteMove(world: World, id: Id, values: Readonly<Record<string, number>>): void {
+  const by = (name: keyof Glide): number =>
+    name in values ? values[name] - (world.read(id, Transform, name) ?? 0) : 0;
+  noteGlide(world, id, { x: by("x"), y: by("y"), rotation: by("rotation") });
+}
+
 export function runTweens(world: World): void {
+  takeGlides(world);
   for (const id of world.query(Tween)) {
     const state = world.get(id, Tween);
     if (!state || !inTopScene(world, id)) continue;
@@ -136,6 +145,7 @@ export function runTweens(world: World): void {
             blend(boundsOfField(type, name), from[name], to[name], share),
           ]),
         );
+    if (type === Transform) noteMove(world, target, values);
     world.set(target, type as Component<Record<string, number>>, values);
     if (!done) world.set(id, Tween, { elapsedTicks });
     else if (after === "reverse") {

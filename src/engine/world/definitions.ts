@@ -13,8 +13,8 @@ export interface Definition<K extends Kind = Kind> {
   readonly type: RecordType;
   /** @internal A small number for look-ups in arrays. It depends on load order, so it is never state. */
   readonly serial: number;
-  /** @internal The position of the `owner` or `key` field, or -1. */
-  readonly indexed: number;
+  /** @internal The positions of its `owner` fields, or of its `key` field. */
+  readonly indexed: readonly number[];
   /** @internal */
   readonly survivesMorph: boolean;
 }
@@ -70,12 +70,8 @@ function define<K extends Kind, T>(
   const indexed = type.fields.flatMap(({ role }, position) =>
     role === "owner" || role === "key" ? [position] : [],
   );
-  if (indexed.length > (kind === "component" ? 1 : 0)) {
-    throw new BadValue(
-      `${kind} ${name}`,
-      "has an owner field too many: only a component has one, and only one",
-    );
-  }
+  if (indexed.length > 0 && kind !== "component")
+    throw new BadValue(`${kind} ${name}`, "has an owner field, which only a component may have");
   // Named by its key. Redefining `name` afterwards would make V8 look up every property in a hash table.
   const fill = {
     [name]: (given: Partial<T> = {}): Filled<K> => {
@@ -90,7 +86,7 @@ function define<K extends Kind, T>(
     kind,
     type,
     serial: serials++,
-    indexed: indexed[0] ?? -1,
+    indexed,
     survivesMorph,
   });
   return Object.freeze(definition);

@@ -75,7 +75,7 @@ export const field = {
 
   /**
    * The living entity that this one belongs to. Despawning the owner despawns this entity too,
-   * `world.owned` lists the other side, and a cycle is refused.
+   * `world.owned` lists the other side, and a cycle is refused. Of several owners, any one will do that.
    */
   owner(): Field<Id> {
     return checked("owner", undefined, "an entity ID", isId);

@@ -138,6 +138,11 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   }
 }
 
+/** One block's columns of a component that it has. Whoever writes them must tell the store. */
+export function columnsOf<C extends AnyComponent>(block: Block, component: C): ColumnsOf<C> {
+  return block.of(component).byName as ColumnsOf<C>;
+}
+
 export function visitBlock<C extends readonly unknown[]>(
   visit: ColumnsVisitor<C>,
   block: Block,

@@ -52,6 +52,12 @@ export class Resources {
     );
   }
 
+  /** Keeps a value as it is, with no check or copy: for the toolkit's own, which no game can reach. */
+  entrust<T>(resource: Resource<T>, value: T): void {
+    this.#registry.admit(resource, "resource");
+    this.#values.set(resource, value as Fields);
+  }
+
   reset(resource: Definition<"resource">): void {
     this.#registry.admit(resource, "resource");
     this.#values.set(resource, defaultOf(resource));

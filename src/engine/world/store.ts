@@ -89,14 +89,18 @@ export class Store {
   /** Writes the values that are not undefined. */
   update(id: Id, columns: Columns, values: readonly unknown[]): void {
     const row = this.rowOf(id);
-    const { component } = columns;
-    if (component.indexed >= 0 && values[component.indexed] !== undefined) {
-      this.index.delete(component, columns.read(component.indexed, row), id);
-      this.index.add(component, values[component.indexed], id);
-    }
+    const { indexed } = columns.component;
+    const reindexes = indexed.length > 0 && indexed.some((at) => values[at] !== undefined);
+    if (reindexes) this.#unlist(id, columns, row);
     for (let position = 0; position < values.length; position++) {
       if (values[position] !== undefined) columns.write(position, row, values[position]);
     }
+    if (reindexes) this.#list(id, columns, row);
+    this.touch(columns);
+  }
+
+  /** Tells snapshots and caches that these columns have been written. */
+  touch(columns: Columns): void {
     columns.stamp = ++this.clock;
   }
 
@@ -171,13 +175,21 @@ export class Store {
   }
 
   #enterIndex(block: Block, row: number): void {
-    for (const each of block.table.indexed)
-      this.index.add(each, block.of(each).read(each.indexed, row), block.ids[row]);
+    for (const each of block.table.indexed) this.#list(block.ids[row], block.of(each), row);
   }
 
   #leaveIndex(block: Block, row: number): void {
-    for (const each of block.table.indexed)
-      this.index.delete(each, block.of(each).read(each.indexed, row), block.ids[row]);
+    for (const each of block.table.indexed) this.#unlist(block.ids[row], block.of(each), row);
+  }
+
+  #list(id: Id, columns: Columns, row: number): void {
+    for (const position of columns.component.indexed)
+      this.index.add(columns.component, columns.read(position, row), id);
+  }
+
+  #unlist(id: Id, columns: Columns, row: number): void {
+    for (const position of columns.component.indexed)
+      this.index.delete(columns.component, columns.read(position, row), id);
   }
 }
 

@@ -136,7 +136,7 @@ export class Table {
   constructor(scope: number, components: readonly AnyComponent[]) {
     this.scope = scope;
     this.components = components.toSorted((a, b) => compareText(a.name, b.name));
-    this.indexed = this.components.filter((each) => each.indexed >= 0);
+    this.indexed = this.components.filter((each) => each.indexed.length > 0);
     this.names = this.components.map((each) => each.name).join(" ");
     for (const each of components) this.#has[each.serial] = true;
   }

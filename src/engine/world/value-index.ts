@@ -54,5 +54,7 @@ export class ValueIndex {
 }
 
 export function isOwning(component: AnyComponent): boolean {
-  return component.indexed >= 0 && component.type.fields[component.indexed].role === "owner";
+  return (
+    component.indexed.length > 0 && component.type.fields[component.indexed[0]].role === "owner"
+  );
 }

@@ -61,7 +61,7 @@ export class WorldCore implements World, QueryHost {
   despawn(id: Id): boolean {
     const block = this.store.blockOf(id);
     if (!block) return false;
-    if (this.#waiting) this.#wait(id, this.despawn.bind(this, id));
+    if (this.#waiting) this.defer(id, this.despawn.bind(this, id));
     else if (this.store.index.ownsAny(id)) this.#despawnWithOwned(id);
     else this.store.destroy(id, block);
     return true;
@@ -121,13 +121,13 @@ export class WorldCore implements World, QueryHost {
     const block = this.living("add", id);
     const table = this.#widen(block.table, parts);
     this.#checkParts("add", id, parts);
-    if (!this.#wait(id, () => this.add(id, ...parts))) this.store.reshape(id, block, table, parts);
+    if (!this.defer(id, () => this.add(id, ...parts))) this.store.reshape(id, block, table, parts);
   }
 
   remove(id: Id, ...components: readonly AnyComponent[]): void {
     const block = this.living("remove", id);
     for (const each of components) this.registry.admit(each, "component");
-    if (this.#wait(id, () => this.remove(id, ...components))) return;
+    if (this.defer(id, () => this.remove(id, ...components))) return;
     const kept = block.table.components.filter((each) => !components.includes(each));
     this.store.reshape(id, block, this.store.tables.only(block.table.scope, kept), []);
   }
@@ -138,7 +138,7 @@ export class WorldCore implements World, QueryHost {
     const table = this.#widen(this.store.tables.only(block.table.scope, kept), parts);
     const fresh = parts.filter((part) => !kept.includes(part.definition));
     this.#checkParts("morph", id, fresh);
-    if (!this.#wait(id, () => this.morph(id, ...parts)))
+    if (!this.defer(id, () => this.morph(id, ...parts)))
       this.store.reshape(id, block, table, fresh);
   }
 
@@ -152,10 +152,13 @@ export class WorldCore implements World, QueryHost {
 
   emit(event: Filled<"event">): void {
     this.registry.admitFilled(event, "event");
-    const { definition, values } = event;
-    const list = this.#events.get(definition) ?? [];
-    list.push(Object.freeze(definition.type.toRecord(values)));
-    this.#events.set(definition, list);
+    this.#keepEvent(event.definition, event.definition.type.toRecord(event.values));
+  }
+
+  /** Emits an event that the toolkit has built, with no check. Its parts must be frozen already. */
+  post<T extends object>(type: EventType<T>, value: T): void {
+    this.registry.admit(type, "event");
+    this.#keepEvent(type, value);
   }
 
   events<T>(type: EventType<T>): readonly T[] {
@@ -253,6 +256,11 @@ export class WorldCore implements World, QueryHost {
     this.store.reshape(id, block, this.store.tables.only(scope, block.table.components), []);
   }
 
+  #keepEvent(type: Definition, value: object): void {
+    Object.freeze(value);
+    if (!this.#events.get(type)?.push(value)) this.#events.set(type, [value]);
+  }
+
   #readOther(id: Id, columns: Columns, field: string): unknown {
     try {
       return columns.read(columns.component.type.positionOf(field), this.store.rowOf(id));
@@ -293,7 +301,8 @@ export class WorldCore implements World, QueryHost {
     return wider;
   }
 
-  #wait(id: Id, operation: () => void): boolean {
+  /** In a `columns` loop, keeps an operation on an entity for the loop's end, and gives true. */
+  defer(id: Id, operation: () => void): boolean {
     this.#waiting?.push(() => this.alive(id) && operation());
     return this.#waiting !== undefined;
   }
@@ -311,20 +320,26 @@ export class WorldCore implements World, QueryHost {
     values: readonly unknown[],
   ): void {
     if (!isOwning(relation)) return;
-    const owner = values[relation.indexed];
-    if (!isId(owner)) return;
-    this.living(`${operation}: ${relation.name}`, owner);
-    if (id === undefined) return;
-    for (let above: unknown = owner; isId(above); ) {
-      if (above === id) {
+    for (const position of relation.indexed) {
+      const owner = values[position];
+      if (!isId(owner)) continue;
+      this.living(`${operation}: ${relation.name}`, owner);
+      if (id !== undefined && this.#leadsTo(owner, id, relation))
         throw new Error(
           `${operation}: entity ${id} cannot have ${owner} as its ${relation.name}: that would make a cycle`,
         );
-      }
-      above = this.store
-        .blockOf(above)
-        ?.bySerial[relation.serial]?.read(relation.indexed, this.store.rowOf(above));
     }
+  }
+
+  /** Whether `to` is `from`, or is among its owners, their owners and so on. */
+  #leadsTo(from: Id, to: Id, relation: AnyComponent): boolean {
+    const reached = new Set([from]);
+    for (const id of reached) {
+      const columns = this.store.blockOf(id)?.bySerial[relation.serial];
+      for (const position of columns ? relation.indexed : [])
+        reached.add(columns?.read(position, this.store.rowOf(id)) as Id);
+    }
+    return reached.has(to);
   }
 }
 

@@ -7,19 +7,22 @@ import {
   defineGame,
   Gravity,
   gridFromText,
-  isGrounded,
+  type Id,
+  join,
+  type Part,
   resource,
   Sprite,
   stepPhysics,
   type Tick,
   Transform,
-  Velocity,
+  tween,
+  Walker,
   type World,
 } from "byvalue";
 
 const TILE = 32;
+const PLANK = 10;
 const RUN_SPEED = 220;
-const JUMP_SPEED = 600;
 
 const LEVEL = gridFromText(
   `#......................#
@@ -27,12 +30,12 @@ const LEVEL = gridFromText(
    #.................o.o..#
    #................#####.#
    #.........o.o..........#
-   #........######........#
-   #....o.................#
+   #........=====.........#
+   #....o.........~.......#
    #...###................#
-   #.@.....o.......o....o.#
+   #.@.....o...^...o....o.#
    ########################`,
-  { ".": "air", "#": "block", o: "coin", "@": "hero" },
+  { ".": "air", "#": "block", "=": "ledge", "~": "lift", "^": "seesaw", o: "coin", "@": "hero" },
 );
 
 const actions = defineActions({
@@ -43,43 +46,84 @@ const actions = defineActions({
     stick: "LeftStick",
   },
   jump: { kind: "button", keys: ["Space", "KeyW", "ArrowUp", "PadA"] },
+  drop: { kind: "button", keys: ["KeyS", "ArrowDown", "PadDown"] },
   rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
   restart: { kind: "button", keys: ["KeyR", "PadY"] },
   saves: { kind: "button", keys: ["Escape", "PadStart"] },
 });
 
-export const Hero = component("hero");
 export const Coin = component("coin");
 export const Score = resource("score", { coins: 0 });
 
+/** A flat body, drawn as a tinted white tile. */
+function plank(tiles: number, tint: number, body: Parameters<typeof Body>[0]): Part[] {
+  return [
+    Body({ shape: { kind: "box", width: tiles * TILE, height: PLANK }, ...body }),
+    Sprite({ name: "white", tint, scaleX: tiles, scaleY: PLANK / TILE }),
+  ];
+}
+
+function build(world: World, kind: string, x: number, y: number): void {
+  const put = (...parts: Part[]): Id => world.spawn(Transform({ x, y }), ...parts);
+  const oneWay = { kind: "static", oneWay: true } as const;
+  if (kind === "block")
+    put(
+      Sprite({ name: "block" }),
+      Body({ kind: "static", shape: { kind: "box", width: TILE, height: TILE } }),
+    );
+  if (kind === "coin")
+    put(
+      Coin(),
+      Sprite({ name: "coin" }),
+      Body({ kind: "sensor", shape: { kind: "circle", radius: 10 } }),
+    );
+  if (kind === "hero")
+    put(
+      Walker({ jumpSpeed: 600 }),
+      Sprite({ name: "hero", order: 1 }),
+      Body({ shape: { kind: "box", width: 22, height: 28 } }),
+    );
+  if (kind === "ledge") put(...plank(1, 0x8fa3d9, oneWay));
+  if (kind === "lift")
+    tween(world, put(...plank(2, 0x4de1ff, oneWay)), Transform, {
+      to: { y: y - 3 * TILE },
+      ticks: 120,
+      ease: "inOut",
+      after: "reverse",
+    });
+  if (kind === "seesaw") {
+    const pivot = put(
+      Body({ kind: "sensor", shape: { kind: "circle", radius: 1 } }),
+      Sprite({ name: "block", scaleX: 0.3, order: -1 }),
+    );
+    const board = put(...plank(4, 0xe0a458, { rotates: true, mass: 2 }));
+    world.set(board, Transform, { rotation: -0.17 });
+    join(world, { kind: "hinge", a: pivot, b: board });
+  }
+}
+
 function buildLevel(world: World): void {
   world.setResource(Gravity, { y: 1800 });
-  for (const { x, y, value } of LEVEL) {
-    if (value === "air") continue;
-    const id = world.spawn(Transform({ x: x * TILE, y: y * TILE }), Sprite({ name: value }));
-    if (value === "block")
-      world.add(id, Body({ kind: "static", shape: { kind: "box", width: TILE, height: TILE } }));
-    if (value === "coin")
-      world.add(id, Coin(), Body({ kind: "sensor", shape: { kind: "circle", radius: 10 } }));
-    if (value === "hero")
-      world.add(id, Hero(), Velocity(), Body({ shape: { kind: "box", width: 22, height: 28 } }));
-  }
+  for (const { x, y, value } of LEVEL) build(world, value, x * TILE, y * TILE);
   const [width, height] = [LEVEL.width * TILE, LEVEL.height * TILE];
   const middle = { x: (width - TILE) / 2, y: (height - TILE) / 2 };
   world.spawn(Transform(middle), Camera({ width, height }));
 }
 
 function steer(world: World, { input, pressed, scenes }: Tick<typeof actions>): void {
-  for (const id of world.query(Hero)) {
-    world.set(id, Velocity, { x: input.move.x * RUN_SPEED });
+  for (const id of world.query(Walker)) {
+    world.set(id, Walker, {
+      run: input.move.x * RUN_SPEED,
+      jump: pressed.jump,
+      drop: pressed.drop,
+    });
     if (input.move.x !== 0) world.set(id, Sprite, { scaleX: Math.sign(input.move.x) });
-    if (pressed.jump && isGrounded(world, id)) world.set(id, Velocity, { y: -JUMP_SPEED });
   }
   if (pressed.restart) scenes.start("level");
 }
 
 function collect(world: World): void {
-  for (const id of world.query(Hero)) {
+  for (const id of world.query(Walker)) {
     for (const { other } of contactsOf(world, id)) {
       if (!world.has(other, Coin)) continue;
       world.despawn(other);
@@ -93,7 +137,7 @@ export const game = defineGame({
   id: "my-game",
   version: 1,
   actions,
-  state: [Hero, Coin, Score],
+  state: [Coin, Score],
   rewind: { seconds: 10, when: ({ input }) => input.rewind },
   describe: (world) => `${world.resource(Score).coins} coins`,
   scenes: {

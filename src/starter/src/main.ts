@@ -25,7 +25,14 @@ await startGame({
             kind: "row",
             id: "keys",
             children: (
-              ["move", "jump", "rewind", "restart", "saves"] satisfies (keyof typeof game.actions)[]
+              [
+                "move",
+                "jump",
+                "drop",
+                "rewind",
+                "restart",
+                "saves",
+              ] satisfies (keyof typeof game.actions)[]
             ).map((id) => ({
               kind: "label",
               id,

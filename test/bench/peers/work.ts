@@ -96,3 +96,64 @@ export function sumAfterMoves(positions) {
     checksum: () => total,
   };
 }
+
+// Boxes under gravity, in pixels. An engine that works in metres takes a box's side for one.
+export const BOX_SIDE = 20;
+export const GRAVITY = 1000;
+export const FRICTION = 0.6;
+export const POURED = 400;
+export const POUR_TICKS = 300;
+
+const BIN = [
+  { x: 0, y: 50, width: 800, height: 100 },
+  { x: -300, y: -1500, width: 100, height: 3000 },
+  { x: 300, y: -1500, width: 100, height: 3000 },
+];
+
+/**
+ * `build(walls, boxes)` gives an engine's `step` and `places`. A round is a whole pour, from a loose
+ * column until the heap has about settled, and is timed per tick.
+ */
+export function pourWith(build) {
+  const boxes = times(POURED, (index) => ({
+    x: ((index % 12) - 5.5) * 34 + ((index * 7) % 5),
+    y: -60 - Math.floor(index / 12) * 34,
+    rotation: (index % 11) / 7,
+  }));
+  let world;
+  return {
+    prepare() {
+      world = build(BIN, boxes);
+    },
+    run: () => times(POUR_TICKS, world.step),
+    per: POUR_TICKS,
+    checksum: () =>
+      world.places().filter(({ x, y }) => Math.abs(x) < 250 && y < 0 && y > -600).length,
+  };
+}
+
+/** The same for ten seconds of a pyramid of 210, which tells how far its worst box has strayed. */
+export function pyramidWith(build) {
+  const boxes = times(20, (row) =>
+    times(20 - row, (column) => ({
+      x: (column + row / 2 - 9.5) * (BOX_SIDE + 1),
+      y: -BOX_SIDE * (row + 0.5),
+      rotation: 0,
+    })),
+  ).flat();
+  let world;
+  return {
+    prepare() {
+      world = build(BIN.slice(0, 1), boxes);
+    },
+    run: () => times(600, world.step),
+    per: 600,
+    checksum: () => world.places().length,
+    note() {
+      const drifts = world
+        .places()
+        .map(({ x, y }, index) => Math.hypot(x - boxes[index].x, y - boxes[index].y));
+      return `${Math.max(...drifts).toFixed(1)} px`;
+    },
+  };
+}

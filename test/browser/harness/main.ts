@@ -4,9 +4,10 @@ import * as engine from "byvalue";
 import * as browser from "byvalue/browser";
 import { fetchBytes } from "../../../src/browser/fetch-bytes.ts";
 import { loadContent } from "../../../src/games/holdout/rules/content.ts";
+import * as physics from "../../engine/physics/scene.ts";
 import * as scripts from "../../scripted.ts";
 
-Object.assign(window, { bv: { ...engine, ...browser }, scripts });
+Object.assign(window, { bv: { ...engine, ...browser }, scripts, physics });
 window.readBytes = fetchBytes;
 window.loadContent = async () => {
   window.content = await loadContent(fetchBytes);

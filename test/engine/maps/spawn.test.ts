@@ -5,6 +5,7 @@ import {
   field,
   loadMap,
   raycast,
+  raycastAll,
   spawnMap,
   stepPhysics,
   Transform,
@@ -165,4 +166,15 @@ test("an isometric map's cells are diamonds", async () => {
   );
   expect(bounds).toEqual({ x: 0, y: 0, width: 16, height: 16 });
   expect([solidAt(12, 8), solidAt(9, 5), solidAt(4, 8)]).toEqual([true, false, false]);
+});
+
+test("tiles and objects marked one-way are solid from above only, each row by itself", async () => {
+  const marked = (name) =>
+    `<properties><property name="${name}" type="bool" value="true"/></properties>`;
+  const tiles = `<layer>${marked("oneWay")}<data encoding="csv">1,1,1,1</data></layer>`;
+  const line = `<objectgroup><object x="0" y="40">${marked("one_way")}<polyline points="0,0 16,0"/></object></objectgroup>`;
+  const { world } = await spawn(tmx(tiles + line, 'width="2" height="2"'));
+  const tops = (from, to) =>
+    raycastAll(world, { x: 4, y: from }, { x: 4, y: to }).map(({ point }) => Math.round(point.y));
+  expect([tops(-10, 90), tops(90, -10), world.query(Body).count()]).toEqual([[0, 8, 39], [], 3]);
 });

@@ -14,8 +14,8 @@ import {
 import { expect, test } from "vitest";
 import { between, forAll } from "../../property.ts";
 import { tumblingWorld } from "../../scripted.ts";
+import { box, polygon } from "./scene.ts";
 
-const box = (width, height) => ({ kind: "box", width, height });
 const ball = { kind: "circle", radius: 10 };
 const wall = (world, x, y, shape, more) =>
   world.spawn(Transform({ x, y }), Body({ kind: "static", shape, ...more }));
@@ -92,7 +92,7 @@ test("a sensor reports a contact's beginning and end by ID, and stops nothing", 
   run(world, 50);
   expect(contactsOf(world, sensor).map(({ other }) => other)).toEqual([id]);
   run(world, 50);
-  expect(world.events(ContactBegan)).toEqual([{ a: sensor, b: id }]);
+  expect(world.events(ContactBegan)).toMatchObject([{ a: sensor, b: id }]);
   expect(world.events(ContactEnded)).toEqual([{ a: sensor, b: id }]);
   expect(world.read(id, Transform, "x")).toBe(100);
 });
@@ -159,17 +159,18 @@ test("rotating bodies stay in their pit, and a restored heap matches at every ti
   for (const id of world.query(Velocity)) expect(world.read(id, Transform, "y")).toBeLessThan(200);
 });
 
-test("a shape that matter-js would turn into NaN or a hull is refused", () => {
+test("a shape that encloses no one area is refused with the cause", () => {
   expect(() => Body({ shape: box(0, 5) })).toThrow("shape.width is 0");
   expect(() => Body({ shape: ball, mass: 0 })).toThrow("mass is 0");
   expect(() => Body()).toThrow("shape is missing");
-  const arrow = [
-    [0, 0],
-    [10, 5],
-    [0, 10],
-    [4, 5],
-  ].map(([x, y]) => ({ x, y }));
-  expect(() => Body({ shape: { kind: "polygon", points: arrow } })).toThrow("convex");
+  const refusal = (shape) => () => Body({ shape });
+  expect(refusal(polygon([0, 0], [9, 9], [9, 0], [0, 5]))).toThrow("shape.points crosses itself");
+  expect(refusal(polygon([0, 0], [1, 1], [2, 2]))).toThrow("has no area");
+  expect(refusal(polygon([0, 0], [0, 0], [5, 0], [0, 5]))).toThrow("has corner 0 twice");
+  expect(refusal({ kind: "compound", parts: [] })).toThrow("has 0 parts");
+  expect(refusal({ kind: "compound", parts: [{ shape: polygon([0, 0]) }] })).toThrow(
+    "shape.parts[0].shape.points has fewer than three corners",
+  );
 });
 
 test("without gravity a body bounces by its share at any speed", () => {

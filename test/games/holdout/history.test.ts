@@ -1,12 +1,24 @@
-import { createTimeline, createWorld, loadGame, loadMap, record, replay, saveGame } from "byvalue";
+import {
+  contactsOf,
+  createTimeline,
+  createWorld,
+  distance,
+  loadGame,
+  loadMap,
+  record,
+  replay,
+  saveGame,
+  Transform,
+} from "byvalue";
 import { expect, test } from "vitest";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { Meter } from "../../../src/games/holdout/rules/state.ts";
+import { Enemy, Meter } from "../../../src/games/holdout/rules/state.ts";
 import { content } from "../../content.ts";
 import { fixture, reader } from "../../files.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
+import { checkPlaces } from "../../soak/invariants.ts";
 
 function hold(timeline, ticks, input) {
   for (let tick = 0; tick < ticks; tick++) timeline.step(input);
@@ -79,7 +91,17 @@ test("the save and the recording of format version 1 open", () => {
     tick: 2400,
     player: { primary: { kind: "rifle" } },
   });
-  hold(saved, 60);
+  // It was made in mid-fight: its contacts go on, and nothing is thrown or left in a wall.
+  const foes = [...saved.world.query(Enemy)];
+  const placesNow = () => foes.map((id) => saved.world.get(id, Transform));
+  const before = placesNow();
+  expect(foes.some((id) => contactsOf(saved.world, id).length > 0)).toBe(true);
+  hold(saved, 1);
+  expect(Math.max(...placesNow().map((at, index) => distance(at, before[index])))).toBeLessThan(8);
+  for (let tick = 0; tick < 300; tick++) {
+    saved.step(scriptedInput(tick));
+    checkPlaces(saved.world);
+  }
   const { ticks, error } = replay(holdout, fixture("history/holdout-v1.recording.json"));
   expect([ticks, error]).toEqual([2400, undefined]);
 });

@@ -1,5 +1,7 @@
 import {
   Body,
+  bodiesIn,
+  clamp,
   direction,
   distance,
   Hit,
@@ -38,12 +40,12 @@ export const LONGEST_THROW = 340;
 /** Hurts and throws all that no wall shields, at full strength in the middle and at half at the rim. */
 export function explode(world: World, at: Vec, { radius, damage, hostile }: Blast): void {
   world.emit(Exploded({ x: at.x, y: at.y, radius }));
-  for (const id of world.query(Health, Body, Transform)) {
+  for (const id of bodiesIn(world, { kind: "circle", radius }, at)) {
+    if (!world.has(id, Health)) continue;
     const place = placeOf(world, id);
-    const away = Math.max(0, distance(at, place) - radiusOf(world, id));
+    const away = clamp(distance(at, place) - radiusOf(world, id), 0, radius);
     const kind = world.read(id, Enemy, "kind");
     if (
-      away > radius ||
       (hostile && kind && ENEMIES[kind].boss) ||
       raycast(world, at, place, { layers: [LAYER.wall] })
     )

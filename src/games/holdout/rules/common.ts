@@ -1,5 +1,14 @@
 // What many systems ask of the world.
-import { Body, type Id, lerp, Transform, type Vec, Velocity, type World } from "byvalue";
+import {
+  applyImpulse,
+  Body,
+  type Id,
+  lerp,
+  Transform,
+  type Vec,
+  Velocity,
+  type World,
+} from "byvalue";
 import { Player, Setup, Tally } from "./state.ts";
 import { SCALES } from "./tables/waves.ts";
 
@@ -39,8 +48,6 @@ export function steer(world: World, id: Id, heading: Vec, speed: number, grip: n
 }
 
 export function shove(world: World, id: Id, heading: Vec, momentum: number): void {
-  const velocity = world.get(id, Velocity);
-  if (!velocity || world.read(id, Body, "kind") !== "dynamic") return;
-  const speed = momentum / (world.read(id, Body, "mass") ?? 1);
-  world.set(id, Velocity, { x: velocity.x + heading.x * speed, y: velocity.y + heading.y * speed });
+  if (world.has(id, Body))
+    applyImpulse(world, id, { x: heading.x * momentum, y: heading.y * momentum });
 }

@@ -1,4 +1,13 @@
-import { direction, distance, flowField, type Grid, raycast, type Vec, type World } from "byvalue";
+import {
+  direction,
+  distance,
+  flowField,
+  type Grid,
+  raycast,
+  shapeCast,
+  type Vec,
+  type World,
+} from "byvalue";
 import { CELL, LAYER } from "./layers.ts";
 import { Level } from "./state.ts";
 
@@ -42,11 +51,10 @@ function stepsTo(blocked: Grid<boolean>, goal: Vec): Grid<number> {
 
 /** Whether no wall stands between two points, for something `width` to each side of the line. */
 export function isInSight(world: World, from: Vec, to: Vec, width = 0): boolean {
-  const along = direction(from, to);
-  return (width === 0 ? [0] : [-width, width]).every((side) => {
-    const shift = ({ x, y }: Vec): Vec => ({ x: x - along.y * side, y: y + along.x * side });
-    return !raycast(world, shift(from), shift(to), { layers: [LAYER.wall] });
-  });
+  const walls = { layers: [LAYER.wall] };
+  return width === 0
+    ? !raycast(world, from, to, walls)
+    : !shapeCast(world, { kind: "circle", radius: width }, from, to, walls);
 }
 
 /** The way for a body of this radius to walk from one point to another: straight if it can, or else down the flow field. */

@@ -1,19 +1,17 @@
 import {
-  Body,
+  bodiesIn,
   direction,
-  distance,
   type Id,
   pointAt,
   raycast,
   Sprite,
-  Transform,
   type Vec,
   Weapon,
   type World,
 } from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
-import { findPlayer, placeOf, radiusOf, shove, tally, ZERO } from "./common.ts";
+import { findPlayer, placeOf, shove, tally, ZERO } from "./common.ts";
 import { hurt } from "./damage.ts";
 import { Refused, Swung } from "./events.ts";
 import { LAYER, ORDER } from "./layers.ts";
@@ -29,14 +27,11 @@ function swing(world: World, player: Vec & { readonly id: Id }, angle: number): 
   world.set(player.id, Buffered, { melee: 0, fire: 0 });
   world.emit(Swung({ x: player.x, y: player.y, angle }));
   const ahead = pointAt(ZERO, angle, 1);
-  for (const id of world.query(Health, Body, Transform).without(Player)) {
+  for (const id of bodiesIn(world, { kind: "circle", radius: MELEE.reach }, player)) {
+    if (!world.has(id, Health) || world.has(id, Player)) continue;
     const at = placeOf(world, id);
     const way = direction(player, at);
-    if (
-      distance(player, at) > MELEE.reach + radiusOf(world, id) ||
-      way.x * ahead.x + way.y * ahead.y < 0.1
-    )
-      continue;
+    if (way.x * ahead.x + way.y * ahead.y < 0.1) continue;
     if (raycast(world, player, at, { layers: [LAYER.wall] })) continue;
     shove(world, id, way, MELEE.knockback);
     hurt(world, id, MELEE.damage, "melee");

@@ -135,3 +135,28 @@ export const spritesByHand = () =>
   });
 
 export const stillSprites = () => spritesMovedBy(() => {});
+
+function boxesIn(walls, boxes) {
+  const world = bv.createWorld();
+  const friction = work.FRICTION;
+  const shape = { kind: "box", width: work.BOX_SIDE, height: work.BOX_SIDE };
+  world.setResource(bv.Gravity, { y: work.GRAVITY });
+  for (const { x, y, width, height } of walls)
+    world.spawn(
+      bv.Transform({ x, y }),
+      bv.Body({ kind: "static", shape: { kind: "box", width, height }, friction }),
+    );
+  const ids = boxes.map((at) =>
+    world.spawn(bv.Transform(at), bv.Velocity(), bv.Body({ shape, friction, rotates: true })),
+  );
+  return {
+    step() {
+      bv.stepPhysics(world);
+      world.core.clearEvents();
+    },
+    places: () => ids.map((id) => world.get(id, bv.Transform)),
+  };
+}
+
+export const pour = () => work.pourWith(boxesIn);
+export const pyramid = () => work.pyramidWith(boxesIn);

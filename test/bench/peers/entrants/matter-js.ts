@@ -31,3 +31,22 @@ export function battle() {
     checksum: () => hits,
   };
 }
+
+function boxesIn(walls, boxes) {
+  const engine = Engine.create({ gravity: { x: 0, y: work.GRAVITY / 1000 } });
+  const rough = { friction: work.FRICTION, frictionAir: 0 };
+  const bodies = boxes.map(({ x, y, rotation }) =>
+    Bodies.rectangle(x, y, work.BOX_SIDE, work.BOX_SIDE, { ...rough, angle: rotation }),
+  );
+  const fixed = walls.map(({ x, y, width, height }) =>
+    Bodies.rectangle(x, y, width, height, { ...rough, isStatic: true }),
+  );
+  Composite.add(engine.world, [...fixed, ...bodies]);
+  return {
+    step: () => void Engine.update(engine, 1000 / 60),
+    places: () => bodies.map(({ position }) => position),
+  };
+}
+
+export const pour = () => work.pourWith(boxesIn);
+export const pyramid = () => work.pyramidWith(boxesIn);

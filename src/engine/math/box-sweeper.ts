@@ -1,0 +1,73 @@
+import { type Box, touches } from "./spatial-index.ts";
+
+/** A key is a step along the axis, then an item's index. Together they are an exact integer. */
+const STEPS = 0x40000000;
+const INDICES = 0x400000;
+
+/** Finds the boxes that touch, at any scale. It keeps only the room for its numbers. */
+export class BoxSweeper {
+  #keys = new Float64Array(0);
+  #sides = new Float64Array(0);
+  #order = new Int32Array(0);
+
+  /** Sorts the boxes along the way in which they are most spread, so that each meets only its neighbours. */
+  pairs<T extends Box>(items: readonly T[], visit: (one: T, other: T) => void): void {
+    const count = items.length;
+    if (count < 2) return;
+    if (this.#order.length < count) {
+      this.#keys = new Float64Array(2 * count);
+      this.#sides = new Float64Array(8 * count);
+      this.#order = new Int32Array(2 * count);
+    }
+    let [left, top, right, bottom, widths, heights] = [
+      Infinity,
+      Infinity,
+      -Infinity,
+      -Infinity,
+      0,
+      0,
+    ];
+    for (let index = 0; index < count; index++) {
+      const item = items[index];
+      if (item.left < left) left = item.left;
+      if (item.top < top) top = item.top;
+      if (item.right > right) right = item.right;
+      if (item.bottom > bottom) bottom = item.bottom;
+      widths += item.right - item.left;
+      heights += item.bottom - item.top;
+    }
+    const across = widths * (bottom - top) <= heights * (right - left);
+    const start = across ? left : top;
+    const perPixel = (STEPS - 1) / ((across ? right - left : bottom - top) || 1);
+    // Numbers sort several times as fast as objects do.
+    const keys = this.#keys.subarray(0, count);
+    for (let index = 0; index < count; index++)
+      keys[index] =
+        Math.floor(((across ? items[index].left : items[index].top) - start) * perPixel) * INDICES +
+        index;
+    keys.sort();
+    const sides = this.#sides;
+    const order = this.#order;
+    for (let place = 0; place < count; place++) {
+      const step = Math.floor(keys[place] / INDICES);
+      order[place] = keys[place] - step * INDICES;
+      const item = items[order[place]];
+      sides[4 * place] = step;
+      sides[4 * place + 1] = ((across ? item.right : item.bottom) - start) * perPixel;
+      sides[4 * place + 2] = across ? item.top : item.left;
+      sides[4 * place + 3] = across ? item.bottom : item.right;
+    }
+    for (let place = 0; place < count; place++) {
+      const last = sides[4 * place + 1];
+      const from = sides[4 * place + 2];
+      const to = sides[4 * place + 3];
+      for (let next = place + 1; next < count && sides[4 * next] <= last; next++) {
+        // Which side a box is off on cannot be foretold, so both are tested with one branch.
+        if (Number(sides[4 * next + 2] <= to) & Number(sides[4 * next + 3] >= from)) {
+          const [one, other] = [items[order[place]], items[order[next]]];
+          if (touches(one, other)) visit(one, other);
+        }
+      }
+    }
+  }
+}
