@@ -80,6 +80,17 @@ test("a crate rests on a slope that its friction can hold, and slides down one t
   );
 });
 
+test("a sliding crate whose friction is taken away keeps its speed", () => {
+  const { world, floor, body, speed, run } = scene(1000);
+  floor({ friction: 0.5 });
+  const crate = body({ y: -16 }, box(32), { friction: 0.5 }, { x: 400 });
+  run(10);
+  world.set(crate, Body, { friction: 0 });
+  const { x } = speed(crate);
+  run(30);
+  expect(speed(crate).x).toBeCloseTo(x, 6);
+});
+
 test("a sliding crate stops after v²/2μg, whatever its mass", () => {
   forAll(
     [between(0.1, 0.8), between(0.01, 1000), between(200, 600), between(500, 3000)],

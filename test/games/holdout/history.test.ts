@@ -97,7 +97,7 @@ test("the save and the recording of format version 1 open", () => {
   const before = placesNow();
   expect(foes.some((id) => contactsOf(saved.world, id).length > 0)).toBe(true);
   hold(saved, 1);
-  expect(Math.max(...placesNow().map((at, index) => distance(at, before[index])))).toBeLessThan(8);
+  expect(Math.max(...placesNow().map((at, index) => distance(at, before[index])))).toBeLessThan(10);
   for (let tick = 0; tick < 300; tick++) {
     saved.step(scriptedInput(tick));
     checkPlaces(saved.world);

@@ -79,9 +79,10 @@ export function solveContacts(
     let spinA = bodies[a + SPIN];
     let spinB = bodies[b + SPIN];
     let push = 0;
-    let load = 0;
     const first = row + FIRST_POINT;
     const second = first + POINT;
+    // Friction that the warm start applied must be taken back, though the push has gone since.
+    let load = isLast ? Math.abs(rows[first + RUBBED]) + Math.abs(rows[second + RUBBED]) : 0;
     const turnA = bodies[a + TURN];
     const turnB = bodies[b + TURN];
     const fastest = -rows[row + PUSH];
@@ -97,7 +98,7 @@ export function solveContacts(
       const apart = firstGap > 0 && secondGap > 0;
       const firstOld = rows[first + PUSHED];
       const secondOld = rows[second + PUSHED];
-      if (apart && isLast && firstOld + secondOld === 0) continue;
+      if (apart && isLast && firstOld + secondOld + load === 0) continue;
       const firstSpeed =
         parting +
         spinA * firstA -

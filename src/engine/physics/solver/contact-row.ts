@@ -172,7 +172,7 @@ export function recallForces(
   for (let index = 0; index < 2; index++) {
     const point = row + FIRST_POINT + index * POINT;
     rows[point + PUSHED] = forces[at + 2 * index] * seconds;
-    rows[point + RUBBED] = forces[at + 2 * index + 1] * seconds;
+    if (rows[row + FRICTION] > 0) rows[point + RUBBED] = forces[at + 2 * index + 1] * seconds;
   }
 }
 
