@@ -4,7 +4,7 @@ import fc from "fast-check";
 export function forAll(arbitraries, check, numRuns = 100) {
   fc.assert(
     fc.property(...arbitraries, (...values) => void check(...values)),
-    { seed: 20, numRuns },
+    { seed: 20, numRuns, includeErrorInReport: true },
   );
 }
 

@@ -15,8 +15,10 @@ const drawn = { warmUp: 40, rounds: 5, repeats: 1 };
 const CONTESTS = {
   move: ["Move 100,000, fresh", quick, [ENTITIES, 1]],
   moveChurned: ["Move 100,000, after churn", quick, [ENTITIES, 1]],
+  each: ["`each` over 10,000", quick, [["koota"], 1], [["miniplex"]]],
+  getAndSet: ["`get` and `set` over 10,000", quick, [["koota"], 1]],
   spawn: ["Spawn and despawn 10,000", slow, [ENTITIES, 0.25]],
-  read: ["Read 100,000 random IDs", quick, [["bitecs"], 2], [["koota", "miniplex"], 0.5]],
+  read: ["Read 100,000 random IDs", quick, [["koota", "miniplex"], 1.5], [["bitecs"]]],
   snapshot: ["Snapshot 100,000", slow, [["bitecs"], 0.05]],
   battle: ["Tick with 500 actors, 5,000 bullets", ticked, [["matter-js"], 0.5]],
   pour: [
@@ -34,9 +36,9 @@ const CONTESTS = {
     [["rapier"]],
   ],
   sprites: [
-    "Frame with 10,000 moving sprites",
+    "Frame with 10,000 sprites moved by `each`",
     drawn,
-    [["phaser"], 0.33],
+    [["phaser"], 0.5],
     [["excalibur"]],
     [["pixi"]],
   ],
@@ -44,6 +46,7 @@ const CONTESTS = {
 /** Other ways in which Byvalue enters a contest, with no peer. */
 const ASIDES = {
   sprites: {
+    spritesByVelocity: "The same, moved by `Velocity`",
     spritesByHand: "The same, moved by `get` and `set`",
     stillSprites: "The same, standing still",
   },

@@ -81,7 +81,7 @@ const allowErrors = (page) =>
   page.addInitScript(() => addEventListener("error", (event) => event.preventDefault()));
 
 test("each slip in an edit shows its cause, and the game comes back on the fix", async () => {
-  const misspell = () => slip("game.ts", "name: value", 'name: value === "coin" ? "coins" : value');
+  const misspell = () => slip("game.ts", 'name: "coin"', 'name: "coins"');
   const breakImport = () =>
     slip("game.ts", 'component("coin")', 'component("coin", { worth: Symbol() })');
   let fix = breakImport();

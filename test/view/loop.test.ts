@@ -54,7 +54,7 @@ test("a rotation is blended the short way round", () => {
   const poses = new Poses(world);
   world.set(id, Transform, { rotation: -3 });
   poses.afterTick();
-  expect(poses.at(id, 0.5).rotation).toBeCloseTo(Math.PI);
+  expect(Math.abs(poses.at(id, 0.5).rotation)).toBeCloseTo(Math.PI);
 });
 
 test("nothing glides after a reparenting or a restore", () => {

@@ -18,23 +18,26 @@ function viewOf(world) {
     let list = [];
     return {
       container,
-      add(name, x) {
+      follows: true,
+      add({ texture, slot, x }) {
         counts.listed++;
-        list.push([name, x]);
+        list.push([texture, slot, x]);
       },
       finish() {
         [container.drawn, list] = [list, []];
       },
     };
   };
-  const atlas = { look: (name) => ({ animated: false, textureAt: () => name }) };
+  const atlas = { look: (name) => ({ animated: false, reach: 10, textureAt: () => name }) };
   const poses = new Poses(world);
   const sprites = new Sprites(world, poses, atlas, createQuads);
-  const frame = () => {
+  const frame = (shown = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 }) => {
     poses.afterTick();
     sprites.afterTick();
-    sprites.draw(1, new Map());
-    return sprites.container.children.flatMap(({ drawn }) => drawn);
+    sprites.draw(1, new Map(), shown);
+    return sprites.container.children
+      .flatMap(({ drawn }) => drawn)
+      .map(([name, slot, x]) => [name, slot ? poses.table.now[4 * slot] : x]);
   };
   return { frame, counts };
 }
@@ -83,7 +86,7 @@ test("whatever changes, each frame shows what a fresh look at the world would", 
   );
 });
 
-test("sprites that stand still are not listed again", () => {
+test("sprites are not listed again for standing still or for moving", () => {
   const { world, ids } = crowd(10_000);
   const { frame, counts } = viewOf(world);
   frame();
@@ -93,5 +96,29 @@ test("sprites that stand still are not listed again", () => {
   expect(counts.listed).toBe(0);
   world.set(ids[5], Transform, { x: -1 });
   expect(frame()).toEqual(expected(world));
+  expect(counts.listed).toBe(0);
+  world.set(ids[5], Sprite, { name: "other" });
+  expect(frame()).toEqual(expected(world));
   expect(counts.listed).toBeLessThanOrEqual(1024);
+});
+
+test("sprites far off screen are not listed, until they or the picture come near", () => {
+  const { world, ids } = crowd(10_000);
+  const { frame } = viewOf(world);
+  const namesAt = (x) => frame({ x, y: -50, width: 100, height: 100 }).map(([name]) => name);
+  for (const x of [5000, 5020, 5040, 300, 9950]) {
+    const names = namesAt(x);
+    expect(names.length).toBeLessThan(200);
+    expect(names).toEqual(expect.arrayContaining([`s${x - 9}`, `s${Math.min(x + 109, 9999)}`]));
+  }
+  world.set(ids[1], Transform, { x: 9960 });
+  world.set(ids[2], Sprite, { scaleX: -1000 });
+  // This one crosses the picture between two ticks.
+  world.set(ids[3], Transform, { x: 20_000 });
+  expect(namesAt(9950)).toEqual(expect.arrayContaining(["s1", "s2", "s3"]));
+  const later = Array.from({ length: 400 }, (_, y) => {
+    world.set(ids[1], Transform, { y: y / 100 });
+    return namesAt(9950);
+  });
+  expect(later.at(-1)).not.toContain("s3");
 });

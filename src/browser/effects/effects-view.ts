@@ -1,13 +1,13 @@
-import type { Container } from "pixi.js";
+import type { Container, Texture } from "pixi.js";
 import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
+import { unlent } from "../../engine/values/bad-value.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Atlas } from "../view/atlas.ts";
 import type { Poses } from "../view/poses.ts";
-import type { Quads } from "../view/quads.ts";
-import type { Stage } from "../view/stage.ts";
+import { Quad, type Quads } from "../view/quads.ts";
 import type { Burst, Effects, Restyle, Stamp } from "./effects.ts";
 import { Particles } from "./particles.ts";
 import { Shaker } from "./shaker.ts";
@@ -18,8 +18,8 @@ interface Layer {
   readonly stamps: Stamp[];
 }
 
-const newLayer = (stage: Stage): Layer => ({
-  quads: stage.createQuads(),
+const newLayer = (quads: Quads): Layer => ({
+  quads,
   particles: new Particles(),
   stamps: [],
 });
@@ -36,9 +36,9 @@ export class EffectsView implements Effects {
   readonly #below: Layer;
   readonly #above: Layer;
 
-  constructor(world: World, poses: Poses, atlas: Atlas, stage: Stage) {
-    this.#below = newLayer(stage);
-    this.#above = newLayer(stage);
+  constructor(world: World, poses: Poses, atlas: Atlas, createQuads: () => Quads) {
+    this.#below = newLayer(createQuads());
+    this.#above = newLayer(createQuads());
     this.#world = world;
     this.#poses = poses;
     this.#atlas = atlas;
@@ -54,15 +54,19 @@ export class EffectsView implements Effects {
 
   emit(burst: Burst): void {
     this.#atlas.look(burst.name);
-    (burst.below ? this.#below : this.#above).particles.emit(burst, this.#world.tick * TICK_MS);
+    (burst.below ? this.#below : this.#above).particles.emit(
+      { ...burst, at: unlent(burst.at) },
+      this.#world.tick * TICK_MS,
+    );
   }
 
   draw(stamp: Stamp): void {
-    (stamp.below ? this.#below : this.#above).stamps.push(stamp);
+    (stamp.below ? this.#below : this.#above).stamps.push({ ...stamp, at: unlent(stamp.at) });
   }
 
   restyle(id: Id, look: Restyle): void {
-    this.restyled.set(id, { ...this.restyled.get(id), ...look });
+    const both = { ...this.restyled.get(id), ...look };
+    this.restyled.set(id, { ...both, offset: unlent(both.offset) });
   }
 
   shake(strength: number): void {
@@ -70,7 +74,7 @@ export class EffectsView implements Effects {
   }
 
   lookAhead(offset: Vec): void {
-    this.lookingAhead = offset;
+    this.lookingAhead = unlent(offset);
   }
 
   poseOf(id: Id): Pose | undefined {
@@ -83,38 +87,25 @@ export class EffectsView implements Effects {
 
   finish(): void {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
+    const quad = new Quad();
     for (const { quads, particles, stamps } of [this.#below, this.#above]) {
-      particles.visit(nowMs, ({ name, tint = 0xffffff }, ageMs, x, y, rotation, scale, opacity) => {
-        quads.add(
-          this.#atlas.look(name).textureAt(ageMs),
-          x,
-          y,
-          rotation,
-          scale,
-          scale,
-          tint,
-          opacity,
-        );
+      const add = (texture: Texture, scaleX: number, scaleY: number, tint = 0xffffff): void => {
+        quad.texture = texture;
+        quad.scaleX = scaleX;
+        quad.scaleY = scaleY;
+        quad.tint = tint;
+        quads.add(quad);
+      };
+      particles.visit(nowMs, ({ name, tint }, ageMs, x, y, rotation, scale, opacity) => {
+        quad.stand(x, y, rotation, scale);
+        quad.opacity = opacity;
+        add(this.#atlas.look(name).textureAt(ageMs), 1, 1, tint);
       });
-      for (const {
-        name,
-        at,
-        rotation = 0,
-        scaleX = 1,
-        scaleY = scaleX,
-        tint = 0xffffff,
-        opacity = 1,
-      } of stamps.splice(0)) {
-        quads.add(
-          this.#atlas.look(name).textureAt(nowMs),
-          at.x,
-          at.y,
-          rotation,
-          scaleX,
-          scaleY,
-          tint,
-          opacity,
-        );
+      for (const stamp of stamps.splice(0)) {
+        const { name, at, rotation = 0, scaleX = 1, scaleY = scaleX, tint, opacity = 1 } = stamp;
+        quad.stand(at.x, at.y, rotation, 1);
+        quad.opacity = opacity;
+        add(this.#atlas.look(name).textureAt(nowMs), scaleX, scaleY, tint);
       }
       quads.finish();
     }

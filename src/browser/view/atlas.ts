@@ -9,6 +9,8 @@ import { SpriteNames } from "./sprite-names.ts";
 /** What a sprite's name stands for: one texture, or several in time. */
 export interface Look {
   readonly animated: boolean;
+  /** How far from its pivot any of it can be. */
+  readonly reach: number;
   textureAt(elapsedMs: number): Texture;
 }
 
@@ -28,6 +30,11 @@ function textureOf(frame: Frame, source: ImageSource, scale: number): Texture {
     rotate: frame.rotated ? (frame.anticlockwise ? groupD8.N : groupD8.S) : groupD8.E,
     defaultAnchor: frame.pivot,
   });
+}
+
+function reachOf({ orig, defaultAnchor }: Texture): number {
+  const { x = 0.5, y = 0.5 } = defaultAnchor ?? {};
+  return Math.hypot(Math.max(x, 1 - x) * orig.width, Math.max(y, 1 - y) * orig.height);
 }
 
 /** The frames and animations of all of a game's sheets, as textures. */
@@ -69,11 +76,15 @@ export class Atlas {
       const texture = textureOf(frame, sources[frame.image], sheet.scale);
       textures[name] = texture;
       this.#textures.push(texture);
-      looks.set(name, { animated: false, textureAt: () => texture });
+      looks.set(name, { animated: false, reach: reachOf(texture), textureAt: () => texture });
     }
     for (const [name, animation] of Object.entries<Animation>(sheet.animations)) {
       looks.set(name, {
         animated: true,
+        reach: animation.steps.reduce(
+          (most, { frame }) => Math.max(most, reachOf(textures[frame])),
+          0,
+        ),
         textureAt: (elapsedMs) =>
           textures[stepAt(animation.steps, elapsedMs, animation.loops).frame],
       });

@@ -14,8 +14,8 @@ export interface Batch<T> {
   readonly items: T[];
   readonly quads: Quads;
   stale: boolean;
-  /** The last tick in which one of the items moved. */
-  movedAt: number;
+  /** Whether it will be stale after the next tick, whatever that does. */
+  lively: boolean;
 }
 
 /** The first of `count` places that `isBefore` does not hold for. */
@@ -53,7 +53,7 @@ export class Batches<T extends Batched<T>> {
     if (items.length <= MOST_ITEMS) return;
     // Items mostly come in order, and then the batches behind them are left full.
     const cut = index === MOST_ITEMS ? index : MOST_ITEMS / 2;
-    this.#open(place + 1, items.splice(cut), batch.movedAt);
+    this.#open(place + 1, items.splice(cut));
   }
 
   remove(item: T): void {
@@ -67,8 +67,8 @@ export class Batches<T extends Batched<T>> {
     batch.quads.container.destroy({ children: true });
   }
 
-  #open(place: number, items: T[], movedAt = -1): void {
-    const batch = { items, quads: this.#createQuads(), stale: true, movedAt };
+  #open(place: number, items: T[]): void {
+    const batch = { items, quads: this.#createQuads(), stale: true, lively: false };
     for (const item of items) item.batch = batch;
     this.all.splice(place, 0, batch);
     this.container.addChildAt(batch.quads.container, place);

@@ -1,96 +1,126 @@
-import { Buffer, BufferUsage, Container, Geometry, Mesh, Shader, Texture } from "pixi.js";
-import type { Quads } from "./quads.ts";
+// Each quad is a row of numbers in a texture, from which the GPU works out its corners. Instanced
+// quads would do the same, but a software renderer draws those five times as slowly.
+import { type BufferImageSource, Container, Geometry, Mesh, Shader, Texture } from "pixi.js";
+import { turnBetween } from "../../engine/math/trig.ts";
+import { type Blending, numbersTexture } from "./blending.ts";
+import { SLOTS_ACROSS } from "./pose-table.ts";
+import type { Quad, Quads } from "./quads.ts";
 
-const vertex = `
-  attribute vec2 aPosition;
-  attribute vec3 aSample;
-  attribute vec4 aColor;
+const vertex = `#version 300 es
+  in vec2 aPosition;
+  uniform highp sampler2D uQuads;
+  uniform highp sampler2D uFrom;
+  uniform highp sampler2D uNow;
+  uniform float uBlend;
   uniform mat3 uProjectionMatrix;
   uniform mat3 uWorldTransformMatrix;
   uniform mat3 uTransformMatrix;
-  varying vec3 vSample;
-  varying vec4 vColor;
+  out vec2 vSample;
+  flat out int vImage;
+  flat out vec4 vColor;
+  vec4 part(int index) {
+    int quad = gl_VertexID >> 2;
+    return texelFetch(uQuads, ivec2((quad & 31) * 4 + index, quad >> 5), 0);
+  }
   void main() {
-    vec3 place = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(aPosition, 1.0);
+    vec4 pose = part(0), box = part(1), axes = part(2), rest = part(3);
+    if (rest.w >= 8.0) {
+      ivec2 slot = ivec2(int(pose.x) % ${SLOTS_ACROSS}, int(pose.x) / ${SLOTS_ACROSS});
+      vec4 now = texelFetch(uNow, slot, 0);
+      vec4 back = texelFetch(uFrom, slot, 0) - now;
+      back.z -= round(back.z / ${2 * Math.PI}) * ${2 * Math.PI};
+      pose = now + back * (1.0 - uBlend);
+      rest.w -= 8.0;
+    }
+    vec2 turn = pose.z == 0.0 ? vec2(1.0, 0.0) : vec2(cos(pose.z), sin(pose.z));
+    vec2 corner = (box.xy + box.zw * aPosition) * pose.w;
+    vec2 point = pose.xy + corner.x * turn + corner.y * vec2(-turn.y, turn.x);
+    vec3 place = uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(point, 1.0);
     gl_Position = vec4(place.xy, 0.0, 1.0);
-    vSample = aSample;
-    vColor = vec4(aColor.bgr * aColor.a, aColor.a);
+    vSample = rest.xy + axes.xy * aPosition.x + axes.zw * aPosition.y;
+    vImage = int(rest.w) >> 1;
+    vec3 tint = vec3((ivec3(rest.z) >> ivec3(16, 8, 0)) & 255) / 255.0;
+    vColor = vec4(tint, 1.0) * (rest.w - float(2 * vImage));
   }`;
 
-const fragment = `
+const fragment = `#version 300 es
   precision highp float;
   uniform sampler2D uImage0;
   uniform sampler2D uImage1;
   uniform sampler2D uImage2;
   uniform sampler2D uImage3;
-  varying vec3 vSample;
-  varying vec4 vColor;
+  in vec2 vSample;
+  flat in int vImage;
+  flat in vec4 vColor;
+  out vec4 color;
   void main() {
-    if (vSample.z < 0.5) gl_FragColor = texture2D(uImage0, vSample.xy) * vColor;
-    else if (vSample.z < 1.5) gl_FragColor = texture2D(uImage1, vSample.xy) * vColor;
-    else if (vSample.z < 2.5) gl_FragColor = texture2D(uImage2, vSample.xy) * vColor;
-    else gl_FragColor = texture2D(uImage3, vSample.xy) * vColor;
+    if (vImage == 0) color = texture(uImage0, vSample) * vColor;
+    else if (vImage == 1) color = texture(uImage1, vSample) * vColor;
+    else if (vImage == 2) color = texture(uImage2, vSample) * vColor;
+    else color = texture(uImage3, vSample) * vColor;
   }`;
 
 const IMAGES = ["uImage0", "uImage1", "uImage2", "uImage3"];
-/** x, y, u, v, image and colour. */
-const CORNER_WORDS = 6;
-const QUAD_WORDS = 4 * CORNER_WORDS;
+/**
+ * The pose or its slot, the box, the image's two axes and corner, and the tint. The last is the
+ * opacity, plus twice the image's number, plus 8 for a quad that follows a slot.
+ */
+const QUAD_WORDS = 16;
 const MOST_QUADS = 1024;
+const QUADS_ACROSS = 32;
+const CORNERS = Float32Array.from(
+  { length: 8 * MOST_QUADS },
+  (_, at) => [0, 0, 1, 0, 1, 1, 0, 1][at % 8],
+);
 const INDICES = Uint16Array.from(
   { length: 6 * MOST_QUADS },
   (_, at) => 4 * Math.floor(at / 6) + [0, 1, 2, 0, 2, 3][at % 6],
 );
 
-const cornerLists = new WeakMap<Texture, Float64Array>();
+const frames = new WeakMap<Texture, Float64Array>();
 
-/** For each of a frame's corners: x and y from its pivot, then u and v. */
-function cornersOf(texture: Texture): Float64Array {
-  const known = cornerLists.get(texture);
+/** A frame's box from its pivot; then in the texture its two axes and its first corner. */
+function frameOf(texture: Texture): Float64Array {
+  const known = frames.get(texture);
   if (known) return known;
   const { orig, trim, uvs, defaultAnchor } = texture;
-  const left = (trim?.x ?? 0) - (defaultAnchor?.x ?? 0.5) * orig.width;
-  const top = (trim?.y ?? 0) - (defaultAnchor?.y ?? 0.5) * orig.height;
-  const [right, bottom] = [left + (trim ?? orig).width, top + (trim ?? orig).height];
-  const corners = Float64Array.from(
-    [
-      [left, top, uvs.x0, uvs.y0],
-      [right, top, uvs.x1, uvs.y1],
-      [right, bottom, uvs.x2, uvs.y2],
-      [left, bottom, uvs.x3, uvs.y3],
-    ].flat(),
+  const frame = Float64Array.of(
+    (trim?.x ?? 0) - (defaultAnchor?.x ?? 0.5) * orig.width,
+    (trim?.y ?? 0) - (defaultAnchor?.y ?? 0.5) * orig.height,
+    (trim ?? orig).width,
+    (trim ?? orig).height,
+    uvs.x1 - uvs.x0,
+    uvs.y1 - uvs.y0,
+    uvs.x3 - uvs.x0,
+    uvs.y3 - uvs.y0,
+    uvs.x0,
+    uvs.y0,
   );
-  cornerLists.set(texture, corners);
-  return corners;
+  frames.set(texture, frame);
+  return frame;
 }
 
 /** The quads of one draw call. */
 class Run {
   readonly mesh: Mesh<Geometry, Shader>;
   readonly floats = new Float32Array(MOST_QUADS * QUAD_WORDS);
-  readonly colors = new Uint32Array(this.floats.buffer);
   sources: Texture["source"][] = [];
   count = 0;
-  readonly #buffer = new Buffer({ data: this.floats, usage: BufferUsage.VERTEX });
-  readonly #shader = Shader.from({
-    gl: { name: "quads", vertex, fragment },
-    resources: Object.fromEntries(IMAGES.map((name) => [name, Texture.EMPTY.source])),
-  });
+  readonly #shader: Shader;
+  #table = this.#tableOf(1);
 
-  constructor() {
-    const layout = { buffer: this.#buffer, stride: 4 * CORNER_WORDS };
-    const geometry = new Geometry({
-      attributes: {
-        aPosition: { ...layout, format: "float32x2", offset: 0 },
-        aSample: { ...layout, format: "float32x3", offset: 8 },
-        aColor: { ...layout, format: "unorm8x4", offset: 20 },
-      },
-      indexBuffer: INDICES,
+  constructor(blending: Blending) {
+    const images = Object.fromEntries(IMAGES.map((name) => [name, Texture.EMPTY.source]));
+    this.#shader = Shader.from({
+      gl: { name: "quads", vertex, fragment },
+      resources: { ...images, uQuads: this.#table, ...blending.resources },
     });
+    const geometry = new Geometry({ attributes: { aPosition: CORNERS }, indexBuffer: INDICES });
     this.mesh = new Mesh({ geometry, shader: this.#shader });
     this.mesh.on("destroyed", () => {
       geometry.destroy(true);
       this.#shader.destroy();
+      this.#table.destroy();
     });
   }
 
@@ -101,48 +131,58 @@ class Run {
       if (resources[name] !== source) resources[name] = source;
     }
     this.mesh.geometry.indexCount = 6 * this.count;
-    this.#buffer.update(4 * QUAD_WORDS * this.count);
+    const old = this.#table;
+    // All of a texture is sent each time, so it grows only as needed.
+    if (this.count <= old.height * QUADS_ACROSS) old.update();
+    else {
+      this.#table = this.#tableOf(1 << Math.ceil(Math.log2(this.count / QUADS_ACROSS)));
+      resources.uQuads = this.#table;
+      old.destroy();
+    }
+  }
+
+  #tableOf(rows: number): BufferImageSource {
+    const words = QUADS_ACROSS * QUAD_WORDS;
+    return numbersTexture(this.floats.subarray(0, rows * words), words / 4);
   }
 }
 
-/** Writes corners straight into pixi.js meshes, which cost nothing more until they are listed anew. */
+/** Lists quads for pixi.js meshes. They cost nothing more until they are listed anew, even as they move. */
 export class MeshQuads implements Quads {
   readonly container = new Container();
+  readonly follows = true;
+  readonly #blending: Blending;
   readonly #runs: Run[] = [];
   #used = 0;
   #texture: Texture | undefined;
-  #corners: Float64Array = new Float64Array(0);
+  #frame: Float64Array = new Float64Array(0);
   #image = 0;
 
-  add(
-    texture: Texture,
-    x: number,
-    y: number,
-    rotation: number,
-    scaleX: number,
-    scaleY: number,
-    tint: number,
-    opacity: number,
-  ): void {
+  constructor(blending: Blending) {
+    this.#blending = blending;
+  }
+
+  add(quad: Quad): void {
+    const { texture, slot, scaleX, scaleY, opacity } = quad;
     if (texture !== this.#texture || this.#runs[this.#used - 1].count === MOST_QUADS)
       this.#choose(texture);
     const run = this.#runs[this.#used - 1];
-    const { floats, colors } = run;
-    const corners = this.#corners;
-    const across = rotation === 0 ? 1 : Math.cos(rotation);
-    const along = rotation === 0 ? 0 : Math.sin(rotation);
-    const color = ((Math.max(0, Math.min(1, opacity)) * 255) << 24) | tint;
-    let at = run.count++ * QUAD_WORDS;
-    for (let corner = 0; corner < 16; corner += 4, at += CORNER_WORDS) {
-      const right = corners[corner] * scaleX;
-      const down = corners[corner + 1] * scaleY;
-      floats[at] = x + right * across - down * along;
-      floats[at + 1] = y + right * along + down * across;
-      floats[at + 2] = corners[corner + 2];
-      floats[at + 3] = corners[corner + 3];
-      floats[at + 4] = this.#image;
-      colors[at + 5] = color;
-    }
+    const { floats } = run;
+    const frame = this.#frame;
+    const at = run.count++ * QUAD_WORDS;
+    floats[at] = slot === 0 ? quad.x : slot;
+    floats[at + 1] = quad.y;
+    // A GPU's sine is good for small angles only.
+    floats[at + 2] = slot === 0 ? turnBetween(0, quad.rotation) : 0;
+    floats[at + 3] = quad.scale;
+    floats[at + 4] = frame[0] * scaleX;
+    floats[at + 5] = frame[1] * scaleY;
+    floats[at + 6] = frame[2] * scaleX;
+    floats[at + 7] = frame[3] * scaleY;
+    for (let part = 4; part < 10; part++) floats[at + 4 + part] = frame[part];
+    floats[at + 14] = quad.tint & 0xffffff;
+    floats[at + 15] =
+      (slot === 0 ? 0 : 8) + 2 * this.#image + (opacity > 0 ? Math.min(opacity, 1) : 0);
   }
 
   finish(): void {
@@ -160,7 +200,7 @@ export class MeshQuads implements Quads {
     let run = this.#runs[this.#used - 1];
     const fits = run?.sources.includes(source) || run?.sources.length < IMAGES.length;
     if (!fits || run.count === MOST_QUADS) {
-      run = this.#runs[this.#used] ?? new Run();
+      run = this.#runs[this.#used] ?? new Run(this.#blending);
       if (this.#used++ === this.#runs.length) {
         this.#runs.push(run);
         this.container.addChild(run.mesh);
@@ -170,7 +210,7 @@ export class MeshQuads implements Quads {
     }
     if (!run.sources.includes(source)) run.sources.push(source);
     this.#image = run.sources.indexOf(source);
-    this.#corners = cornersOf(texture);
+    this.#frame = frameOf(texture);
     this.#texture = texture;
   }
 }

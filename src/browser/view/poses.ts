@@ -1,139 +1,126 @@
 import { turnBetween } from "../../engine/math/trig.ts";
-import { lerp } from "../../engine/math/vec.ts";
-import { lineageOf, Parent } from "../../engine/scene/hierarchy.ts";
+import { lineageOf, Parent, parentOf } from "../../engine/scene/hierarchy.ts";
 import { composePoses, ORIGIN, type Pose, Transform } from "../../engine/scene/transform.ts";
+import type { Block } from "../../engine/world/block.ts";
 import { type Id, SLOT_MASK } from "../../engine/world/id.ts";
 import { mirror } from "../../engine/world/mirror.ts";
-import type { ColumnsOf } from "../../engine/world/query.ts";
+import { columnsOf } from "../../engine/world/query.ts";
 import type { World } from "../../engine/world/world.ts";
+import { PAGE_BITS, POSE, PoseTable, ROTATION, SCALE, X, Y } from "./pose-table.ts";
 
-// Each slot of an ID has a track: one run of numbers, so that drawing many entities chases no pointers.
-const ID = 0;
-/** Or 0. */
-const PARENT = 1;
-/** The world's count of restores. After one, an ID may name something else. */
-const RESTORES = 2;
-const MOVED_AT = 3;
-/** x, y, rotation and scale, at the last tick and before the last move. */
-const NOW = 4;
-const FROM = 8;
-const TRACK = 12;
+/** Rows of a block, from the first number up to the second. */
+export type Rows = readonly [ids: readonly Id[], start: number, end: number];
 
 /**
  * Where entities are between two ticks. Local poses are blended and then composed, so a child swings
  * round its parent on an arc and never comes loose from it.
  */
 export class Poses {
-  /** The entities whose local pose the last tick made, changed or took away. */
-  readonly changed: Id[] = [];
+  readonly table = new PoseTable();
+  /** The entities whose local pose the last tick may have made, changed or taken away. */
+  changed: Rows[] = [];
   readonly #world: World;
-  #tracks = new Float64Array(0);
-  readonly #mirrors: readonly (() => void)[];
-  #ticks = 0;
+  readonly #sync: () => void;
+  /** By slot: the ID whose pose the table has, or 0; then its parent's, or 0. */
+  #owners = new Float64Array(0);
+  /** The world's count of restores at the last tick. After another, an ID may name something else. */
+  #restores = -1;
 
   constructor(world: World) {
     this.#world = world;
-    const remove = (id: Id): void => {
-      if (world.has(id, Transform)) return;
-      const at = this.#trackOf(id);
-      if (at >= 0) this.#tracks[at + ID] = 0;
-      if (world.alive(id)) this.changed.push(id);
-    };
-    this.#mirrors = [
-      mirror(world, {
-        components: [Transform],
-        without: [Parent],
-        update: (count, at, ids) => this.#note(count, at, ids),
-        remove,
-      }),
-      mirror(world, {
-        components: [Transform, Parent],
-        update: (count, at, parent, ids) => this.#note(count, at, ids, parent.id),
-        remove,
-      }),
-    ];
+    this.#sync = mirror(world, {
+      components: [Transform],
+      watched: [Transform, Parent],
+      update: (block, start, end) => this.#note(block, start, end),
+      remove: (id) => {
+        this.#owners[2 * (id & SLOT_MASK)] = 0;
+        if (world.alive(id)) this.changed.push([[id], 0, 1]);
+      },
+    });
     this.afterTick();
   }
 
   /** Call after every tick. */
   afterTick(): void {
-    this.#ticks++;
-    this.changed.length = 0;
-    const needed = this.#world.core.store.slots * TRACK;
-    if (needed > this.#tracks.length) {
-      const tracks = new Float64Array(Math.max(needed, 2 * this.#tracks.length));
-      tracks.set(this.#tracks);
-      this.#tracks = tracks;
+    const { store, restores } = this.#world.core;
+    this.changed = [];
+    this.table.beginTick(store.slots);
+    if (this.#owners.length < 2 * store.slots) {
+      const owners = new Float64Array((2 * this.table.now.length) / POSE);
+      owners.set(this.#owners);
+      this.#owners = owners;
     }
-    for (const sync of this.#mirrors) sync();
+    this.#sync();
+    this.#restores = restores;
+  }
+
+  has(id: Id): boolean {
+    return this.#owners[2 * (id & SLOT_MASK)] === id;
+  }
+
+  /** Whether an entity that it has is placed by a parent, so that the table alone does not tell where it is. */
+  isCarried(id: Id): boolean {
+    return this.#owners[2 * (id & SLOT_MASK) + 1] !== 0;
+  }
+
+  /** Whether the last tick moved it, or any of its ancestors. */
+  isMoving(id: Id): boolean {
+    for (let each: Id | undefined = id; each !== undefined; each = parentOf(this.#world, each))
+      if (this.has(each) && this.table.isMoving(each & SLOT_MASK)) return true;
+    return false;
   }
 
   /** The pose in the world, `blend` of the way from the tick before to the last one. */
   at(id: Id, blend: number): Pose | undefined {
-    const at = this.#trackOf(id);
-    if (at < 0) return undefined;
-    return this.#tracks[at + PARENT] === 0 ? this.#local(at, blend) : this.#composed(id, blend);
-  }
-
-  /** Where the entity's track begins, or -1. */
-  #trackOf(id: Id): number {
-    const at = (id & SLOT_MASK) * TRACK;
-    return at < this.#tracks.length && this.#tracks[at + ID] === id ? at : -1;
-  }
-
-  #composed(id: Id, blend: number): Pose {
+    if (!this.has(id)) return undefined;
+    if (!this.isCarried(id)) return this.#local(id, blend);
     let pose = ORIGIN;
-    for (const each of lineageOf(this.#world, id)) {
-      const at = this.#trackOf(each);
-      if (at >= 0) pose = composePoses(pose, this.#local(at, blend));
-    }
+    for (const each of lineageOf(this.#world, id))
+      if (this.has(each)) pose = composePoses(pose, this.#local(each, blend));
     return pose;
   }
 
-  #local(at: number, blend: number): Pose {
-    const tracks = this.#tracks;
-    const now = at + NOW;
-    const from = tracks[at + MOVED_AT] === this.#ticks ? at + FROM : now;
-    const turns = tracks[from + 2] !== tracks[now + 2];
+  /** The table is in single precision, so it gives only the way back from where the world has the entity. */
+  #local(id: Id, blend: number): Pose {
+    const { from, now } = this.table;
+    const at = (id & SLOT_MASK) * POSE;
+    const value = (
+      name: keyof Pose,
+      part: number,
+      back = from[at + part] - now[at + part],
+    ): number => (this.#world.read(id, Transform, name) ?? now[at + part]) + back * (1 - blend);
     return {
-      x: lerp(tracks[from], tracks[now], blend),
-      y: lerp(tracks[from + 1], tracks[now + 1], blend),
-      rotation:
-        tracks[from + 2] + (turns ? turnBetween(tracks[from + 2], tracks[now + 2]) * blend : 0),
-      scale: lerp(tracks[from + 3], tracks[now + 3], blend),
+      x: value("x", X),
+      y: value("y", Y),
+      rotation: value("rotation", ROTATION, -turnBetween(from[at + ROTATION], now[at + ROTATION])),
+      scale: value("scale", SCALE),
     };
   }
 
-  #note(
-    count: number,
-    { x, y, rotation, scale }: ColumnsOf<typeof Transform>,
-    ids: readonly Id[],
-    parents?: readonly Id[],
-  ): void {
-    const { restores } = this.#world.core;
-    const tracks = this.#tracks;
-    for (let row = 0; row < count; row++) {
-      const at = (ids[row] & SLOT_MASK) * TRACK;
-      const now = at + NOW;
+  #note(block: Block, start: number, end: number): void {
+    const { ids } = block;
+    const { x, y, rotation, scale } = columnsOf(block, Transform);
+    const parents = block.table.has(Parent) ? columnsOf(block, Parent).id : undefined;
+    const restored = this.#restores !== this.#world.core.restores;
+    const owners = this.#owners;
+    const { now, from, moved, unsent } = this.table;
+    for (let row = start; row < end; row++) {
+      const slot = ids[row] & SLOT_MASK;
+      const at = slot * POSE;
+      const angle = rotation[row];
       const parent = parents ? parents[row] : 0;
+      now[at + X] = x[row];
+      now[at + Y] = y[row];
+      // A GPU's sine is good for small angles only.
+      now[at + ROTATION] = Math.abs(angle) <= Math.PI ? angle : turnBetween(0, angle);
+      now[at + SCALE] = scale[row];
+      moved[slot >> PAGE_BITS] = unsent[slot >> PAGE_BITS] = 1;
+      if (!restored && owners[2 * slot] === ids[row] && owners[2 * slot + 1] === parent) continue;
       // Poses under two parents, or on two sides of a restore, cannot be blended.
-      const follows =
-        tracks[at + ID] === ids[row] &&
-        tracks[at + PARENT] === parent &&
-        tracks[at + RESTORES] === restores;
-      const stands = tracks[now] === x[row] && tracks[now + 1] === y[row];
-      if (follows && stands && tracks[now + 2] === rotation[row] && tracks[now + 3] === scale[row])
-        continue;
-      tracks[at + ID] = ids[row];
-      tracks[at + PARENT] = parent;
-      tracks[at + RESTORES] = restores;
-      tracks[at + MOVED_AT] = follows ? this.#ticks : -1;
-      for (let part = 0; part < 4; part++) tracks[at + FROM + part] = tracks[now + part];
-      tracks[now] = x[row];
-      tracks[now + 1] = y[row];
-      tracks[now + 2] = rotation[row];
-      tracks[now + 3] = scale[row];
-      this.changed.push(ids[row]);
+      owners[2 * slot] = ids[row];
+      owners[2 * slot + 1] = parent;
+      for (let part = at; part < at + POSE; part++) from[part] = now[part];
     }
+    this.changed.push([ids, start, end]);
   }
 }

@@ -9,6 +9,7 @@ import {
 } from "pixi.js";
 import type { Size } from "../../engine/math/rect.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
+import type { Blending } from "./blending.ts";
 import { MeshQuads } from "./mesh-quads.ts";
 import { type Quads, SpriteQuads } from "./quads.ts";
 
@@ -55,8 +56,9 @@ export class Stage {
     }
   }
 
-  createQuads(): Quads {
-    return this.#renderer.name === "webgl" ? new MeshQuads() : new SpriteQuads();
+  /** Meshes need WebGL 2. */
+  createQuads(blending: Blending): Quads {
+    return this.#gl && "texStorage2D" in this.#gl ? new MeshQuads(blending) : new SpriteQuads();
   }
 
   /** Whether the browser has taken the WebGL context away, as it does when a graphics driver restarts. */

@@ -4,8 +4,10 @@ import { EffectsView } from "../effects/effects-view.ts";
 import type { MapImages } from "../maps/map-images.ts";
 import { Maps } from "../maps/maps.ts";
 import type { Atlas } from "./atlas.ts";
+import { Blending } from "./blending.ts";
 import { type Lens, lensOf } from "./lens.ts";
 import { Poses } from "./poses.ts";
+import type { Quads } from "./quads.ts";
 import { Sprites } from "./sprites.ts";
 import type { Stage } from "./stage.ts";
 
@@ -25,6 +27,7 @@ export class WorldView {
   readonly #stage: Stage;
   readonly #root = new Container();
   readonly #poses: Poses;
+  readonly #blending: Blending;
   readonly #sprites: Sprites;
   readonly #maps: Maps;
 
@@ -32,9 +35,11 @@ export class WorldView {
     this.world = world;
     this.#stage = stage;
     this.#poses = new Poses(world);
-    this.#sprites = new Sprites(world, this.#poses, atlas, () => stage.createQuads());
+    this.#blending = new Blending(this.#poses.table);
+    const createQuads = (): Quads => stage.createQuads(this.#blending);
+    this.#sprites = new Sprites(world, this.#poses, atlas, createQuads);
     this.#maps = new Maps(world, mapImages, pixelArt);
-    this.effects = new EffectsView(world, this.#poses, atlas, stage);
+    this.effects = new EffectsView(world, this.#poses, atlas, createQuads);
     this.#root.addChild(
       this.#maps.below,
       this.effects.below,
@@ -83,23 +88,18 @@ export class WorldView {
     const snap = (value: number): number => Math.round(value * scale * density) / density;
     this.#root.scale.set(scale);
     this.#root.position.set(snap(shake.x - x), snap(shake.y - y));
+    const shown = { ...this.lens, x: x - shake.x, y: y - shake.y };
     // Marks belong to the ground that they were left on.
-    if (
-      this.#maps.draw(
-        this.#poses,
-        blend,
-        { ...this.lens, x: x - shake.x, y: y - shake.y },
-        scale * density,
-      )
-    )
-      this.effects.clear();
-    this.#sprites.draw(blend, restyled);
+    if (this.#maps.draw(this.#poses, blend, shown, scale * density)) this.effects.clear();
+    this.#sprites.draw(blend, restyled, shown);
     this.effects.finish();
+    this.#blending.send(blend);
     this.#stage.render(this.#root);
   }
 
   destroy(): void {
     this.#maps.destroy();
     this.#root.destroy({ children: true });
+    this.#blending.destroy();
   }
 }

@@ -34,20 +34,46 @@ function accept<T>(rule: CellRule<T>, value: unknown, x: number, y: number): T {
   }
 }
 
-/** An immutable rectangle of cells. (0, 0) is the top left; every change gives a new grid. */
+/** Cells are kept in runs of 64, and runs in pages of 128. An edit copies one of each, and the list of pages. */
+const RUN_BITS = 6;
+const RUN_CELLS = 64;
+const PAGE_BITS = 13;
+const PAGE_RUNS = 128;
+
+function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  return ([] as T[]).concat(...lists);
+}
+
+export type Pages<T> = readonly (readonly (readonly T[])[])[];
+
+/**
+ * An immutable rectangle of cells. (0, 0) is the top left. Every change gives a new grid, which
+ * shares the unchanged parts with the old.
+ */
 export class Grid<T> {
   readonly width: number;
   readonly height: number;
-  /** Every cell, row by row. */
-  readonly cells: readonly T[];
+  /** Every cell, row by row. The list is built when first asked for. */
+  declare readonly cells: readonly T[];
   readonly #rule: CellRule<T>;
+  readonly #pages: Pages<T>;
+  #cells: readonly T[] | undefined;
 
-  private constructor(width: number, height: number, cells: T[], rule: CellRule<T>) {
+  // An own property, since comparing, hashing and saving go by those.
+  static readonly #CELLS = {
+    enumerable: true,
+    get(this: Grid<unknown>): readonly unknown[] {
+      this.#cells ??= seal(joined(this.#pages.map(joined)));
+      return this.#cells;
+    },
+  };
+
+  private constructor(width: number, height: number, pages: Pages<T>, rule: CellRule<T>) {
     this.width = width;
     this.height = height;
-    this.cells = seal(cells);
+    this.#pages = pages;
     this.#rule = rule;
-    seal(this);
+    seal(Object.defineProperty(this, "cells", Grid.#CELLS));
   }
 
   /** @internal */
@@ -74,11 +100,33 @@ export class Grid<T> {
       [width, height],
       `at most ${MOST_GRID_CELLS} cells`,
     );
-    const cells: T[] = [];
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) cells.push(accept(rule, cellAt(x, y), x, y));
+    const count = width * height;
+    const pages: T[][][] = [];
+    for (let start = 0; start < count; start += RUN_CELLS) {
+      const run = new Array<T>(Math.min(RUN_CELLS, count - start));
+      for (let index = 0; index < run.length; index++) {
+        const [x, y] = [(start + index) % width, Math.floor((start + index) / width)];
+        run[index] = accept(rule, cellAt(x, y), x, y);
+      }
+      pages[start >> PAGE_BITS] ??= [];
+      pages[start >> PAGE_BITS].push(run);
     }
-    return new Grid(width, height, cells, rule);
+    return new Grid(width, height, pages, rule);
+  }
+
+  /** @internal Nothing may change them. */
+  get pages(): Pages<T> {
+    return this.#pages;
+  }
+
+  /** @internal A grid of the same size and rule over other pages. */
+  over(pages: Pages<T>): Grid<T> {
+    return pages === this.#pages ? this : new Grid(this.width, this.height, pages, this.#rule);
+  }
+
+  /** @internal Frees `cells`, for a grid that is kept but will hardly be read. */
+  shrink(): void {
+    this.#cells = undefined;
   }
 
   /** @internal The other grid under this one's rule for cells. */
@@ -89,7 +137,7 @@ export class Grid<T> {
 
   /** The cell, or undefined off the grid. */
   at(x: number, y: number): T | undefined {
-    return this.#holds(x, y) ? this.cells[y * this.width + x] : undefined;
+    return this.#holds(x, y) ? this.#cell(y * this.width + x) : undefined;
   }
 
   /** A grid with one cell changed. Throws off the grid. */
@@ -99,9 +147,15 @@ export class Grid<T> {
         `Cannot write at (${x}, ${y}): x must be a whole number from 0 to ${this.width - 1}, and y from 0 to ${this.height - 1}`,
       );
     }
-    const cells = [...this.cells];
-    cells[y * this.width + x] = accept(this.#rule, value, x, y);
-    return new Grid(this.width, this.height, cells, this.#rule);
+    const index = y * this.width + x;
+    const pages = this.#pages.slice();
+    const page = pages[index >> PAGE_BITS].slice();
+    const place = (index >> RUN_BITS) & (PAGE_RUNS - 1);
+    const run = page[place].slice();
+    run[index & (RUN_CELLS - 1)] = accept(this.#rule, value, x, y);
+    page[place] = run;
+    pages[index >> PAGE_BITS] = page;
+    return this.over(pages);
   }
 
   /** Cut or grown at the right and bottom. New cells get `fill`, or null where that is a cell. */
@@ -117,7 +171,7 @@ export class Grid<T> {
 
   map<U>(change: (value: T, x: number, y: number) => U): Grid<DeepReadonly<U>> {
     return createGrid(this.width, this.height, (x, y) =>
-      change(this.cells[y * this.width + x], x, y),
+      change(this.#cell(y * this.width + x), x, y),
     );
   }
 
@@ -132,7 +186,7 @@ export class Grid<T> {
   }
 
   equals(other: Grid<T>): boolean {
-    return equal(this, other);
+    return other instanceof Grid && this.width === other.width && equal(this.#pages, other.#pages);
   }
 
   toJSON(): GridJson<T> {
@@ -142,9 +196,13 @@ export class Grid<T> {
   }
 
   *[Symbol.iterator](): Iterator<Cell<T>> {
-    for (const [index, value] of this.cells.entries()) {
-      yield { x: index % this.width, y: Math.floor(index / this.width), value };
-    }
+    for (let y = 0; y < this.height; y++)
+      for (let x = 0; x < this.width; x++) yield { x, y, value: this.#cell(y * this.width + x) };
+  }
+
+  #cell(index: number): T {
+    const page = this.#pages[index >> PAGE_BITS];
+    return page[(index >> RUN_BITS) & (PAGE_RUNS - 1)][index & (RUN_CELLS - 1)];
   }
 
   #holds(x: number, y: number): boolean {

@@ -1,5 +1,5 @@
 import { magnitude, type Vec } from "../math/vec.ts";
-import { BadValue, expectValue, isRecord, oneOfRule } from "../values/bad-value.ts";
+import { BadValue, expectValue, isRecord, oneOfRule, unlent } from "../values/bad-value.ts";
 import { acceptAs, recordField } from "../world/field-type.ts";
 import type { Action, Actions, Input } from "./actions.ts";
 
@@ -17,7 +17,8 @@ export const AT_REST = {
 };
 
 function acceptVec(place: string, value: unknown): Vec {
-  const { x, y } = isRecord(value) ? value : { x: null, y: null };
+  const plain = unlent(value);
+  const { x, y } = isRecord(plain) ? plain : { x: null, y: null };
   const valid =
     typeof x === "number" && typeof y === "number" && Math.abs(x) + Math.abs(y) < FARTHEST_POINTER;
   expectValue(valid, place, value, "{ x, y } with finite numbers");
@@ -50,9 +51,20 @@ function acceptValue(place: string, action: Action, value: unknown): unknown {
   }
 }
 
+const rests = new WeakMap<Actions, Record<string, unknown>>();
+
+function restOf(actions: Actions): Record<string, unknown> {
+  const rest =
+    rests.get(actions) ??
+    Object.fromEntries(Object.entries(actions).map(([name, { kind }]) => [name, AT_REST[kind]]));
+  rests.set(actions, rest);
+  return rest;
+}
+
 /** The whole, quantised input for one tick. Actions that `given` leaves out are at rest. */
 export function completeInput<A extends Actions>(actions: A, given: Partial<Input<A>>): Input<A> {
   expectValue(isRecord(given), "The input", given, "an object of actions");
+  const input = { ...restOf(actions) };
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(actions, name)) {
       throw new BadValue(
@@ -60,12 +72,9 @@ export function completeInput<A extends Actions>(actions: A, given: Partial<Inpu
         `is not an action; an action is ${oneOfRule(Object.keys(actions))}`,
       );
     }
-  }
-  const input: Record<string, unknown> = {};
-  for (const name of Object.keys(actions)) {
-    const [action, value] = [actions[name], given[name]];
-    input[name] =
-      value === undefined ? AT_REST[action.kind] : acceptValue(`input.${name}`, action, value);
+    const value: unknown = given[name];
+    if (value !== undefined && value !== input[name])
+      input[name] = acceptValue(`input.${name}`, actions[name], value);
   }
   return Object.freeze(input) as Input<A>;
 }

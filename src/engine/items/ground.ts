@@ -6,6 +6,7 @@ import { expectPose, Parent, worldTransform } from "../scene/hierarchy.ts";
 import { Transform } from "../scene/transform.ts";
 import type { Id } from "../world/id.ts";
 import { mirror, perWorld } from "../world/mirror.ts";
+import { columnsOf } from "../world/query.ts";
 import type { World } from "../world/world.ts";
 import type { Catalog } from "./catalog.ts";
 import { Held, Item } from "./components.ts";
@@ -22,8 +23,10 @@ const groundIndex = perWorld((world) => {
   const sync = mirror(world, {
     components: [Transform, Item],
     without: [Held, Parent],
-    update(count, at, _, ids) {
-      for (let row = 0; row < count; row++) {
+    watched: [Transform],
+    update(block, start, end) {
+      const [at, { ids }] = [columnsOf(block, Transform), block];
+      for (let row = start; row < end; row++) {
         const spot = spots.get(ids[row]) ?? { id: ids[row], left: 0, top: 0, right: 0, bottom: 0 };
         spot.left = spot.right = at.x[row];
         spot.top = spot.bottom = at.y[row];

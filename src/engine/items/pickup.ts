@@ -140,7 +140,7 @@ function looksOf(world: World, id: Id): Part[] {
     .filter(({ component }) => !own.includes(component) && component.indexed.length === 0)
     .map((columns) => ({
       definition: columns.component,
-      values: columns.readRow(world.core.store.rowOf(id)),
+      values: columns.byPosition.map((_, at) => columns.read(at, world.core.store.rowOf(id))),
     }));
 }
 

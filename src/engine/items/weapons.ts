@@ -123,13 +123,11 @@ function finishReload(
 
 /** Counts the weapons that are carried down by one tick. */
 export function stepWeapons(catalog: Catalog, world: World): void {
-  for (const id of world.query(Weapon, Held)) {
-    const weapon = armed(catalog, world, id);
-    const holder = world.read(id, Held, "by");
-    if (!weapon || !holder) continue;
-    const { cooldownTicks, reloadTicks } = weapon.state;
-    if (cooldownTicks > 0) world.set(id, Weapon, { cooldownTicks: cooldownTicks - 1 });
-    if (reloadTicks > 0) world.set(id, Weapon, { reloadTicks: reloadTicks - 1 });
-    if (reloadTicks === 1) finishReload(catalog, world, holder, weapon);
-  }
+  world.query(Weapon, Held).each((state, held, id) => {
+    const weapon = state.cooldownTicks + state.reloadTicks > 0 && armed(catalog, world, id);
+    if (!weapon) return;
+    if (state.cooldownTicks > 0) state.cooldownTicks--;
+    if (state.reloadTicks > 0 && --state.reloadTicks === 0)
+      finishReload(catalog, world, held.by, weapon);
+  });
 }

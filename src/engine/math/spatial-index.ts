@@ -100,6 +100,10 @@ export class SpatialIndex<T extends Boxed> {
     return this.#entries.length;
   }
 
+  all(): T[] {
+    return this.#entries.map(({ item }) => item as T);
+  }
+
   /** Adds the item, or files it anew after its box has changed. One that has shrunk a little stays. */
   place(item: T): void {
     const bits = this.#cellBits;

@@ -2,11 +2,11 @@ import type { Box } from "../math/spatial-index.ts";
 import { atan2 } from "../math/trig.ts";
 import { TICKS_PER_SECOND } from "../scene/ticks.ts";
 import { Transform } from "../scene/transform.ts";
+import type { Block } from "../world/block.ts";
 import { component, event } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
 import type { Id } from "../world/id.ts";
 import { type ColumnsOf, columnsOf } from "../world/query.ts";
-import type { Block } from "../world/table.ts";
 import type { World } from "../world/world.ts";
 import { Velocity } from "./body.ts";
 import { Crossing } from "./casts.ts";
@@ -178,8 +178,8 @@ export function flyProjectiles(world: World, space: Space): void {
     for (const { scope, blocks } of core.select([Transform, Velocity, Projectile], []).tables) {
       for (const block of scope === core.scenes.length ? blocks : []) {
         new Flight(world, space, block).flyAll(block.ids.length);
-        core.store.touch(block.of(Transform));
-        core.store.touch(block.of(Projectile));
+        block.of(Transform).allWritten();
+        block.of(Projectile).allWritten();
       }
     }
   });

@@ -1,11 +1,11 @@
 import { type Box, grown, SpatialIndex } from "../math/spatial-index.ts";
 import type { Glide } from "../scene/glides.ts";
-import { lineageOf, Parent } from "../scene/hierarchy.ts";
-import { scopeOf } from "../scene/scope.ts";
+import { lineageOf, Parent, withDescendants } from "../scene/hierarchy.ts";
 import { composePoses, type Pose, Transform } from "../scene/transform.ts";
+import type { Block } from "../world/block.ts";
 import { type Id, SLOT_MASK } from "../world/id.ts";
 import { mirror, perWorld } from "../world/mirror.ts";
-import type { ColumnsOf } from "../world/query.ts";
+import { type ColumnsOf, columnsOf } from "../world/query.ts";
 import type { World } from "../world/world.ts";
 import { Body, type BodyValue, Velocity } from "./body.ts";
 import { Collider, MOST_SLOP, NEAR } from "./collider.ts";
@@ -56,45 +56,39 @@ export class Space {
   readonly sensor = new SpatialIndex<Collider>(CELL_SIZE);
   /** Those that have a Parent. */
   readonly children = new Set<Collider>();
+  /** Of those, the ones that have a Velocity, or an ancestor that has. */
+  readonly riders = new Set<Collider>();
   /** The sensors that see more than dynamic bodies. */
   readonly seekers = new Set<Collider>();
   /** The dynamic bodies that have no Velocity yet. */
   readonly unlaunched = new Set<Collider>();
+  /** The static bodies and sensors that have a Velocity. */
+  readonly driven = new Set<Collider>();
   /** The sleeping islands in or beside which something has changed. */
   readonly disturbed = new Set<Island>();
   /** Whether a joint, or a body at the end of one, has changed. */
   jointsChanged = false;
   readonly #bySlot: (Collider | undefined)[] = [];
   readonly #world: World;
-  readonly #mirrors: readonly (() => void)[];
-  #syncedAt = -1;
+  readonly #syncBodies: () => void;
+  readonly #syncPlaces: () => void;
+  #syncLineages: (() => void) | undefined;
+  /** The entities under which children may have moved. */
+  #roots: Id[] = [];
 
   constructor(world: World) {
     this.#world = world;
-    const remove = (id: Id): void => this.#forget(id);
-    const syncBodies = mirror(world, {
-      components: [Body],
-      update: (count, bodies, ids) => this.#renew(count, bodies, ids),
-      remove,
-    });
-    const syncPlaces = mirror(world, {
+    this.#syncBodies = mirror(world, {
       components: [Transform, Body],
-      update: (count, { x, y, rotation, scale }, _, ids) => {
-        if (world.has(ids[0], Parent)) return;
-        for (let row = 0; row < count; row++) {
-          const collider = this.#bySlot[ids[row] & SLOT_MASK] as Collider;
-          if (!collider.isAt(x[row], y[row], rotation[row], scale[row]))
-            this.move(collider, {
-              x: x[row],
-              y: y[row],
-              rotation: rotation[row],
-              scale: scale[row],
-            });
-        }
-      },
-      remove,
+      watched: [Body],
+      update: (block, start, end) => this.#renew(block, start, end),
+      remove: (id) => this.#forget(id),
     });
-    this.#mirrors = [syncBodies, syncPlaces];
+    this.#syncPlaces = mirror(world, {
+      components: [Transform, Body],
+      without: [Parent],
+      update: (block, start, end) => this.#place(block, start, end),
+    });
   }
 
   get(id: number): Collider | undefined {
@@ -103,16 +97,9 @@ export class Space {
   }
 
   sync(): this {
-    const { clock } = this.#world.core.store;
-    if (clock === this.#syncedAt) return this;
-    for (const sync of this.#mirrors) sync();
-    // A child moves when any ancestor does, which no stamp of its own shows.
-    for (const child of this.children) {
-      if (child.body.kind === "dynamic")
-        throw new Error(`Entity ${child.id} has a Parent, so its Body must be static or a sensor`);
-      this.move(child, poseOf(this.#world, child.id));
-    }
-    this.#syncedAt = clock;
+    this.#syncBodies();
+    this.#syncPlaces();
+    if (this.children.size > 0) this.#placeChildren();
     return this;
   }
 
@@ -157,20 +144,61 @@ export class Space {
       if (island) this.disturbed.add(island);
   }
 
-  #renew(count: number, bodies: ColumnsOf<typeof Body>, ids: readonly Id[]): void {
-    const world = this.#world;
-    if (!world.has(ids[0], Transform)) return;
-    // The rows of a block have the same components and the same scene.
-    const scope = scopeOf(world, ids[0]);
-    const isChild = world.has(ids[0], Parent);
-    const isStill = !world.has(ids[0], Velocity);
-    for (let row = 0; row < count; row++) {
+  #renew(block: Block, start: number, end: number): void {
+    const { table, ids } = block;
+    const bodies = columnsOf(block, Body);
+    const moves = table.has(Velocity);
+    for (let row = start; row < end; row++) {
       let collider = this.get(ids[row]);
-      if (!collider || collider.scope !== scope || !isSame(collider.body, bodies, row))
-        collider = this.#replace(ids[row], scope);
-      enlist(this.children, collider, isChild);
-      enlist(this.unlaunched, collider, isStill && collider.body.kind === "dynamic");
+      if (!collider || collider.scope !== table.scope || !isSame(collider.body, bodies, row))
+        collider = this.#replace(ids[row], table.scope);
+      const isDynamic = collider.body.kind === "dynamic";
+      enlist(this.children, collider, table.has(Parent));
+      if (!table.has(Parent)) enlist(this.riders, collider, false);
+      enlist(this.unlaunched, collider, isDynamic && !moves);
+      enlist(this.driven, collider, !isDynamic && moves);
     }
+  }
+
+  #place(block: Block, start: number, end: number): void {
+    const { x, y, rotation, scale } = columnsOf(block, Transform);
+    for (let row = start; row < end; row++) {
+      const collider = this.#bySlot[block.ids[row] & SLOT_MASK] as Collider;
+      if (!collider.isAt(x[row], y[row], rotation[row], scale[row]))
+        this.move(collider, { x: x[row], y: y[row], rotation: rotation[row], scale: scale[row] });
+    }
+  }
+
+  /** A child moves when any of its ancestors does. */
+  #placeChildren(): void {
+    const world = this.#world;
+    this.#syncLineages ??= mirror(world, {
+      components: [],
+      watched: [Transform, Parent, Body],
+      update: ({ ids }, start, end) => {
+        for (let row = start; row < end; row++) this.#roots.push(ids[row]);
+      },
+    });
+    this.#syncLineages();
+    if (this.#roots.length === 0) return;
+    const place = (child: Collider): void => {
+      if (child.body.kind === "dynamic")
+        throw new Error(`Entity ${child.id} has a Parent, so its Body must be static or a sensor`);
+      this.move(child, poseOf(world, child.id));
+      enlist(
+        this.riders,
+        child,
+        lineageOf(world, child.id).some((id) => world.has(id, Velocity)),
+      );
+    };
+    if (this.#roots.length >= this.children.size) this.children.forEach(place);
+    else {
+      for (const id of withDescendants(world, this.#roots)) {
+        const collider = this.get(id);
+        if (collider && this.children.has(collider)) place(collider);
+      }
+    }
+    this.#roots = [];
   }
 
   #replace(id: Id, scope: number): Collider {
@@ -191,7 +219,8 @@ export class Space {
     if (!collider) return;
     if (collider.filed) this.#disturb(collider);
     this.#indexOf(collider).remove(collider);
-    for (const list of [this.children, this.seekers, this.unlaunched]) list.delete(collider);
+    for (const list of [this.children, this.riders, this.seekers, this.unlaunched, this.driven])
+      list.delete(collider);
     this.#bySlot[id & SLOT_MASK] = undefined;
   }
 }
@@ -201,7 +230,7 @@ function enlist(list: Set<Collider>, collider: Collider, belongs: boolean): void
   else if (list.size > 0) list.delete(collider);
 }
 
-const spaces = perWorld((world) => new Space(world));
+export const spaces = perWorld((world) => new Space(world));
 
 /** The world's colliders, up to date. */
 export function spaceOf(world: World): Space {

@@ -30,15 +30,10 @@ export function activeCamera(world: World): Id | undefined {
 }
 
 export function followWithCameras(world: World): void {
-  for (const id of world.query(Camera, Transform)) {
-    const camera = world.get(id, Camera);
-    const at = world.get(id, Transform);
-    if (!camera?.follow || !at || !inTopScene(world, id)) continue;
-    const target = worldTransform(world, camera.follow);
-    if (!target) continue;
-    world.set(id, Transform, {
-      x: lerp(at.x, target.x, camera.stiffness),
-      y: lerp(at.y, target.y, camera.stiffness),
-    });
-  }
+  world.query(Camera, Transform).each(({ follow, stiffness }, at, id) => {
+    const target = follow && inTopScene(world, id) && worldTransform(world, follow);
+    if (!target) return;
+    at.x = lerp(at.x, target.x, stiffness);
+    at.y = lerp(at.y, target.y, stiffness);
+  });
 }

@@ -16,6 +16,13 @@ export function childrenOf(world: World, id: Id): readonly Id[] {
   return world.owned(id, Parent);
 }
 
+/** These entities and all below them, each once. */
+export function withDescendants(world: World, roots: Iterable<Id>): Set<Id> {
+  const ids = new Set(roots);
+  for (const id of ids) for (const child of childrenOf(world, id)) ids.add(child);
+  return ids;
+}
+
 /** The entity's ancestors from the root down, then the entity itself. */
 export function lineageOf(world: World, id: Id): Id[] {
   const lineage = [id];

@@ -1,15 +1,11 @@
-import { contentsOf, type Snapshot } from "../world/snapshot.ts";
+import { shareSnapshot } from "../world/share-snapshot.ts";
+import type { Snapshot } from "../world/snapshot.ts";
 
-/** The most that a ring's rows may take, counted as if no block were shared between its states. */
+/**
+ * The most that a ring holds beyond its oldest state. Each later one counts as far as its values
+ * differ from those before, so a ring reaches equally far back in a run and in its replay.
+ */
 const RING_BYTES = 64 * 1024 * 1024;
-
-/** It depends on the state alone, so a ring reaches equally far back in a run and in its replay. */
-function weigh(snapshot: Snapshot): number {
-  let cells = 0;
-  for (const { ids, values } of contentsOf(snapshot).blocks)
-    cells += ids.length * values.reduce((sum, fields) => sum + fields.length, 1);
-  return cells * 8;
-}
 
 /** The recent states of a world, which a rewind can reach. */
 export class Ring {
@@ -17,7 +13,10 @@ export class Ring {
   dropped = 0;
   readonly #most: number;
   #states: { readonly snapshot: Snapshot; readonly bytes: number }[] = [];
+  /** Of all states, the oldest too. */
   #bytes = 0;
+  /** The newest state as the world gave it, with which the next will share most. */
+  #taken: Snapshot | undefined;
 
   constructor(most: number) {
     this.#most = most;
@@ -32,17 +31,17 @@ export class Ring {
     return this.#states.length === 0;
   }
 
-  /** The oldest first. */
-  get snapshots(): Snapshot[] {
-    return this.#states.map(({ snapshot }) => snapshot);
-  }
-
-  push(snapshot: Snapshot): void {
-    const bytes = weigh(snapshot);
-    this.#states.push({ snapshot, bytes });
+  push(taken: Snapshot): void {
+    const states = this.#states;
+    const newest = states.at(-1)?.snapshot;
+    const { kept, bytes } = newest
+      ? shareSnapshot(taken, { taken: this.#taken ?? newest, kept: newest })
+      : { kept: taken, bytes: 0 };
+    states.push({ snapshot: kept, bytes });
+    this.#taken = taken;
     this.#bytes += bytes;
-    while (this.#states.length > this.#most || this.#bytes > RING_BYTES) {
-      this.#bytes -= this.#states.shift()?.bytes ?? 0;
+    while (states.length > this.#most || this.#bytes - (states[0]?.bytes ?? 0) > RING_BYTES) {
+      this.#bytes -= states.shift()?.bytes ?? 0;
       this.dropped++;
     }
   }
@@ -50,12 +49,21 @@ export class Ring {
   pop(): Snapshot | undefined {
     const last = this.#states.pop();
     this.#bytes -= last?.bytes ?? 0;
+    this.#taken = undefined;
     return last?.snapshot;
+  }
+
+  /** Takes on the states of another ring. */
+  copy(other: Ring): void {
+    this.#states = [...other.#states];
+    this.#bytes = other.#bytes;
+    this.#taken = undefined;
   }
 
   clear(): void {
     this.dropped = this.depth;
     this.#states = [];
+    this.#taken = undefined;
     this.#bytes = 0;
   }
 }

@@ -132,7 +132,7 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
   fork(): TimelineCore<A> {
     const fork = new TimelineCore(this.game);
     fork.load(this.save());
-    for (const snapshot of this.ring.snapshots) fork.ring.push(snapshot);
+    fork.ring.copy(this.ring);
     return fork;
   }
 
@@ -140,7 +140,7 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     if (this.failed) throw this.#failure?.error;
     const input = completeInput(this.game.actions, given);
     this.observer?.before(input);
-    this.world.clearEvents();
+    this.world.beginTerm();
     this.ticks++;
     try {
       this.#play(this.#tickOf(input));

@@ -20,13 +20,10 @@ export const Timer = component("byvalue.timer", {
 export const TimerDue = event("byvalue.timerDue", { owner: field.id(), name: "" });
 
 export function runTimers(world: World): void {
-  for (const id of world.query(Timer)) {
-    const timer = world.get(id, Timer);
-    if (!timer || !inTopScene(world, id)) continue;
-    const due = timer.elapsedTicks + 1 >= timer.ticks;
-    world.set(id, Timer, { elapsedTicks: due ? 0 : timer.elapsedTicks + 1 });
-    if (!due) continue;
+  world.query(Timer).each((timer, id) => {
+    if (!inTopScene(world, id) || ++timer.elapsedTicks < timer.ticks) return;
+    timer.elapsedTicks = 0;
     world.emit(TimerDue({ owner: timer.owner, name: timer.name }));
     if (timer.after !== "repeat") world.despawn(timer.after === "despawn" ? timer.owner : id);
-  }
+  });
 }

@@ -36,5 +36,6 @@ export function composePoses(outer: Pose, inner: Pose): Pose {
 /** The pose that, composed with `outer`, gives `pose`. */
 export function relativePose(outer: Pose, pose: Pose): Pose {
   const inverse = { x: 0, y: 0, rotation: -outer.rotation, scale: 1 / outer.scale };
-  return composePoses(inverse, { ...pose, x: pose.x - outer.x, y: pose.y - outer.y });
+  const { rotation, scale } = pose;
+  return composePoses(inverse, { x: pose.x - outer.x, y: pose.y - outer.y, rotation, scale });
 }

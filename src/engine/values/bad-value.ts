@@ -33,6 +33,16 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   );
 }
 
+/** A plain copy of what `each` or `need` has lent. Any other value is returned as it is. */
+export function unlent<T>(value: T): T {
+  if (typeof value !== "object" || value === null || !("$loan" in value)) return value;
+  if (!isRecord(value)) return (value as T & { toJSON(): T }).toJSON();
+  throw new BadValue(
+    "",
+    "is spread from what each or need has lent, whose fields do not spread. Pass that itself, or spread world.get",
+  );
+}
+
 /** A value that breaks a rule. Each container that it passes on its way up adds to its place. */
 export class BadValue extends Error {
   readonly place: string;

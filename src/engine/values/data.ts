@@ -1,4 +1,4 @@
-import { BadValue, isRecord, mustBe, within } from "./bad-value.ts";
+import { BadValue, isRecord, mustBe, unlent, within } from "./bad-value.ts";
 
 /** The type with every level read-only. Lists are named apart so that recursive types do not unfold for ever. */
 export type DeepReadonly<T> = T extends
@@ -38,7 +38,8 @@ function copy(value: unknown, depth: number): unknown {
     throw new RangeError(`A value nests more than ${MOST_DEPTH} deep, or contains itself`);
   }
   if (Array.isArray(value)) return seal(mapList(value, (each) => copy(each, depth + 1)));
-  if (isRecord(value)) return seal(mapRecord(value, (each) => copy(each, depth + 1)));
+  const plain = unlent(value);
+  if (isRecord(plain)) return seal(mapRecord(plain, (each) => copy(each, depth + 1)));
   throw mustBe(value, "plain data: a number, flag, text, null, list, record or grid");
 }
 
@@ -91,6 +92,7 @@ export function equal(a: unknown, b: unknown): boolean {
     return a.every((each, index) => equal(each, b[index]));
   }
   if (isRecord(a) !== isRecord(b)) return false;
+  if (!isRecord(a) && "equals" in a && typeof a.equals === "function") return a.equals(b);
   const entries = Object.entries(a);
   return (
     entries.length === Object.keys(b).length &&

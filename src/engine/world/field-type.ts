@@ -1,5 +1,5 @@
 import { Grid } from "../grid/grid.ts";
-import { BadValue, isRecord, mustBe, oneOfRule, within } from "../values/bad-value.ts";
+import { BadValue, isRecord, mustBe, oneOfRule, unlent, within } from "../values/bad-value.ts";
 import { immutable, mapList, seal } from "../values/data.ts";
 
 /**
@@ -108,6 +108,22 @@ export function listField<T>(each: Field<T>, initial: readonly unknown[]): Field
   });
 }
 
+/** Short lists are written out, which the engine builds in place and in half the time of `slice`. */
+function copyOf(list: readonly unknown[]): unknown[] {
+  switch (list.length) {
+    case 1:
+      return [list[0]];
+    case 2:
+      return [list[0], list[1]];
+    case 3:
+      return [list[0], list[1], list[2]];
+    case 4:
+      return [list[0], list[1], list[2], list[3]];
+    default:
+      return list.slice();
+  }
+}
+
 /** The fields of a record, in the order of their names. */
 export class RecordType {
   readonly names: readonly string[];
@@ -140,12 +156,17 @@ export class RecordType {
     this.hasDefaults = !this.#defaults.includes(undefined);
   }
 
-  positionOf(name: string): number {
+  /** A field's position, or -1. */
+  find(name: string): number {
     // Records are small and names are interned, so this beats a Map.
     const { names } = this;
     for (let position = 0; position < names.length; position++)
       if (names[position] === name) return position;
-    throw new BadValue(`.${name}`, `is not a field; a field is ${oneOfRule(names)}`);
+    return -1;
+  }
+
+  unknown(name: PropertyKey): BadValue {
+    return new BadValue(`.${String(name)}`, `is not a field; a field is ${oneOfRule(this.names)}`);
   }
 
   /** The checked values by position, with undefined for the fields that `given` leaves out. */
@@ -155,7 +176,7 @@ export class RecordType {
 
   /** The checked values by position, with defaults for the fields that `given` leaves out. */
   acceptAll(given: unknown): unknown[] {
-    const values = this.#acceptInto(this.#defaults.slice(), given);
+    const values = this.#acceptInto(copyOf(this.#defaults), given);
     const missing = this.hasDefaults ? -1 : values.indexOf(undefined);
     if (missing >= 0) throw new BadValue(`.${this.names[missing]}`, "is missing");
     return values;
@@ -163,16 +184,33 @@ export class RecordType {
 
   #acceptInto(values: unknown[], given: unknown): unknown[] {
     // The first test is only a quicker way to the usual answer of the second.
-    if (given?.constructor !== Object && !isRecord(given))
-      throw mustBe(given, "an object of fields");
+    if (given?.constructor !== Object && !isRecord(given)) {
+      const copy = unlent(given);
+      if (copy === given) throw mustBe(given, "an object of fields");
+      return this.#acceptInto(values, copy);
+    }
     for (const name in given as Fields) {
-      const position = this.positionOf(name);
-      const type = this.fields[position];
       const value = (given as Fields)[name];
+      const position = this.find(name);
+      if (position < 0) this.#refuse(given, name);
+      const { bounds } = this.fields[position];
       values[position] =
-        type.bounds && isWithin(type.bounds, value) ? value : acceptAs(`.${name}`, type, value);
+        bounds !== undefined && isWithin(bounds, value) ? value : this.#accept(position, value);
     }
     return values;
+  }
+
+  #accept(position: number, value: unknown): unknown {
+    try {
+      return this.fields[position].accept(value);
+    } catch (error) {
+      throw within(`.${this.names[position]}`, error);
+    }
+  }
+
+  #refuse(given: unknown, name: string): never {
+    unlent(given);
+    throw this.unknown(name);
   }
 
   toRecord(values: readonly unknown[]): Record<string, unknown> {

@@ -1,7 +1,10 @@
+import { expectValue } from "../values/bad-value.ts";
+import type { Block } from "./block.ts";
 import type { Component, Definition } from "./definitions.ts";
 import type { Id } from "./id.ts";
-import type { Store } from "./store.ts";
-import type { AnyComponent, Block, Table } from "./table.ts";
+import { type Lender, type Lent, Loan, lenderOf } from "./loan.ts";
+import type { AnyComponent, Table } from "./table.ts";
+import type { WorldCore } from "./world-core.ts";
 
 /** One array per field. Only numbers can be written here; other fields go through `world.set`. */
 export type ColumnsOf<C> =
@@ -20,6 +23,10 @@ export type ColumnsVisitor<C extends readonly unknown[]> = (
   ...columns: [...{ [I in keyof C]: ColumnsOf<C[I]> }, ids: readonly Id[]]
 ) => void;
 
+export type EachVisitor<C extends readonly unknown[]> = (
+  ...lent: [...{ [I in keyof C]: Lent<C[I]> }, id: Id]
+) => void;
+
 /**
  * The entities that have some components. A loop over it skips those that despawn or stop matching
  * meanwhile, and new ones wait for the next loop.
@@ -31,48 +38,50 @@ export interface Query<C extends readonly unknown[]> extends Iterable<Id> {
   /** The first entity, or undefined. */
   first(): Id | undefined;
   /**
-   * The fast path: calls `visit` once per block, with its row count, each component's columns and
+   * Calls `visit` for each entity with its components, then its ID. Assigning a field changes the
+   * world, under the checks of `set`. What is lent throws if it is used after the call.
+   */
+  each(visit: EachVisitor<C>): void;
+  /**
+   * The fastest path: calls `visit` once per block, with its row count, each component's columns and
    * the rows' IDs. Despawns and changes of components wait for the end of the loop.
    */
   columns(visit: ColumnsVisitor<C>): void;
 }
 
-export interface QueryHost {
-  readonly store: Store;
-  select<C extends readonly AnyComponent[]>(all: C, none: readonly AnyComponent[]): Selection<C>;
-  /** Runs `loop` while no row may move. */
-  holdingRows(loop: () => void): void;
-}
+type Visit = (...lent: unknown[]) => void;
 
 export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   readonly components: C;
   readonly #excluded: readonly AnyComponent[];
-  readonly #host: QueryHost;
+  readonly #world: WorldCore;
+  readonly #lenders: readonly Lender[];
   #matching: readonly Table[] = [];
   #matchedAgainst: readonly Table[] | undefined;
 
-  constructor(host: QueryHost, components: C, excluded: readonly AnyComponent[]) {
-    this.#host = host;
+  constructor(world: WorldCore, components: C, excluded: readonly AnyComponent[]) {
+    this.#world = world;
     this.components = components;
     this.#excluded = excluded;
+    this.#lenders = components.map(lenderOf);
   }
 
   get tables(): readonly Table[] {
-    const { all } = this.#host.store.tables;
+    const { all } = this.#world.store.tables;
     if (this.#matchedAgainst !== all) {
-      this.#matching = all.filter((table) => this.#matches(table));
+      this.#matching = all.filter((table) => this.matches(table));
       this.#matchedAgainst = all;
     }
     return this.#matching;
   }
 
   includes(id: Id): boolean {
-    const block = this.#host.store.blockOf(id);
-    return block !== undefined && this.tables.includes(block.table);
+    const block = this.#world.store.blockOf(id);
+    return block !== undefined && this.matches(block.table);
   }
 
   without(...components: readonly AnyComponent[]): Query<C> {
-    return this.#host.select(this.components, [...this.#excluded, ...components]);
+    return this.#world.select(this.components, [...this.#excluded, ...components]);
   }
 
   count(): number {
@@ -86,10 +95,10 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   }
 
   [Symbol.iterator](): Iterator<Id> {
-    const { store } = this.#host;
-    const startedAt = store.reshapedAt;
-    const ids: Id[][] = [];
-    for (const table of this.tables) for (const block of table.blocks) ids.push(block.ids.slice());
+    const { store } = this.#world;
+    const { moves } = store;
+    const ids: (readonly Id[])[] = [];
+    for (const table of this.tables) for (const block of table.blocks) ids.push(block.idsNow());
     let block = 0;
     let row = 0;
     // Written out, since a generator costs several times as much for each step.
@@ -97,7 +106,7 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
       for (; block < ids.length; block++, row = 0) {
         while (row < ids[block].length) {
           const value = ids[block][row++];
-          if (store.reshapedAt === startedAt || this.includes(value)) return { done: false, value };
+          if (store.moves === moves || this.includes(value)) return { done: false, value };
         }
       }
       return { done: true, value: undefined };
@@ -105,8 +114,17 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
     return { next };
   }
 
+  each(visit: EachVisitor<C>): void {
+    expectValue(typeof visit === "function", "each: the argument", visit, "a function");
+    const { moves } = this.#world.store;
+    const visits: [Block, readonly Id[]][] = [];
+    for (const table of this.tables)
+      for (const block of table.blocks) visits.push([block, block.idsNow()]);
+    for (const [block, ids] of visits) this.#lendRows(visit as Visit, block, ids, moves);
+  }
+
   columns(visit: ColumnsVisitor<C>): void {
-    const { store } = this.#host;
+    const { store } = this.#world;
     // Counts are taken first, so rows that the loop spawns are not visited.
     const visits: [Block, number][] = [];
     for (const table of this.tables) {
@@ -115,14 +133,18 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
         for (const each of this.components) store.markUnchecked(table, each);
     }
     const touch = (block: Block): void => {
-      for (const each of this.components) block.of(each).stamp = ++store.clock;
+      for (const each of this.components) {
+        block.of(each).allWritten();
+        block.of(each).exposed = true;
+      }
     };
-    this.#host.holdingRows(() => {
+    this.#world.holdingRows(() => {
       for (const [block, count] of visits) {
         // Before, for the caches that the visitor consults; after, for what it wrote since.
         touch(block);
         try {
-          visitBlock(visit, block, count, this.components);
+          const columns = this.components.map((each) => block.of(each).byName);
+          Reflect.apply(visit, undefined, [count, ...columns, block.ids]);
         } finally {
           touch(block);
         }
@@ -130,28 +152,57 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
     });
   }
 
-  #matches(table: Table): boolean {
-    return (
-      this.components.every((each) => table.has(each)) &&
-      !this.#excluded.some((each) => table.has(each))
-    );
+  matches(table: Table): boolean {
+    const [all, none] = [this.components, this.#excluded];
+    for (let index = 0; index < all.length; index++) if (!table.has(all[index])) return false;
+    for (let index = 0; index < none.length; index++) if (table.has(none[index])) return false;
+    return true;
+  }
+
+  /** `ids` are what the block held when the store had made `moves` moves. */
+  #lendRows(visit: Visit, block: Block, ids: readonly Id[], moves: number): void {
+    const world = this.#world;
+    const { store } = world;
+    const lenders = this.#lenders;
+    const [A, B, C] = lenders;
+    const loan = new Loan(world, ids, block);
+    try {
+      for (let turn = 0; turn < ids.length; turn++) {
+        const id = ids[turn];
+        if (store.moves === moves) loan.begin(turn, block, turn);
+        else if (this.includes(id)) loan.begin(turn, store.blockOf(id) as Block, store.rowOf(id));
+        else continue;
+        // The usual counts are written out, since a list of arguments costs as much as the rest.
+        if (lenders.length === 1) visit(new A(loan, turn), id);
+        else if (lenders.length === 2) visit(new A(loan, turn), new B(loan, turn), id);
+        else if (lenders.length === 3)
+          visit(new A(loan, turn), new B(loan, turn), new C(loan, turn), id);
+        else visit(...lendAll(lenders, loan, turn), id);
+      }
+    } finally {
+      loan.end();
+    }
   }
 }
 
-/** One block's columns of a component that it has. Whoever writes them must tell the store. */
+function lendAll(lenders: readonly Lender[], loan: Loan, turn: number): object[] {
+  return lenders.map((Each) => new Each(loan, turn));
+}
+
+/** One block's columns of a component that it has. Whoever writes them must call `written`. */
 export function columnsOf<C extends AnyComponent>(block: Block, component: C): ColumnsOf<C> {
   return block.of(component).byName as ColumnsOf<C>;
 }
 
-export function visitBlock<C extends readonly unknown[]>(
-  visit: ColumnsVisitor<C>,
-  block: Block,
-  count: number,
-  components: readonly AnyComponent[],
-): void {
-  Reflect.apply(visit, undefined, [
-    count,
-    ...components.map((each) => block.of(each).byName),
-    block.ids,
-  ]);
+/** A world's selections, found by their components one at a time so that no key has to be built. */
+export class Selections {
+  selection: unknown;
+  /** By twice a component's serial, plus one if it is excluded. */
+  readonly #next: (Selections | undefined)[] = [];
+
+  next(component: AnyComponent, excluded: boolean): Selections {
+    const key = 2 * component.serial + Number(excluded);
+    this.#next[key] ??= new Selections();
+    return this.#next[key];
+  }
 }

@@ -1,9 +1,10 @@
 import { mustBe } from "../values/bad-value.ts";
 import { equal } from "../values/data.ts";
+import type { Block, Columns } from "./block.ts";
 import type { Id } from "./id.ts";
 import type { ResourceValues } from "./resources.ts";
 import type { FreeId, Store } from "./store.ts";
-import { type AnyComponent, Block, Columns } from "./table.ts";
+import type { AnyComponent } from "./table.ts";
 
 declare const snapshotBrand: unique symbol;
 
@@ -46,47 +47,68 @@ export function contentsOf(snapshot: Snapshot): SavedWorld {
   return saved;
 }
 
-/** Copies the columns written since the last snapshot, and shares the rest with it. */
-export function saveBlocks(store: Store): SavedBlock[] {
-  const saved: SavedBlock[] = [];
-  for (const { scope, components, blocks } of store.tables.all) {
-    for (const block of blocks) {
-      if (block.savedAt < block.stamp) {
-        block.savedIds = block.ids.slice();
-        block.savedAt = store.clock;
-      }
-      const values = block.columns.map((columns) => {
-        if (columns.savedAt < Math.max(columns.stamp, block.stamp)) {
-          columns.saved = columns.byPosition.map((column) => column.slice(0, block.ids.length));
-          columns.savedAt = store.clock;
-        }
-        return columns.saved;
-      });
-      saved.push({ scope, components, ids: block.savedIds, values });
-    }
-  }
-  return saved;
+/** Whether a saved column of numbers holds the first `count` of a live one, to the bit. */
+export function holdsNumbers(
+  saved: readonly number[],
+  live: readonly number[],
+  count: number,
+): boolean {
+  if (saved.length !== count) return false;
+  for (let row = 0; row < count; row++) if (!Object.is(saved[row], live[row])) return false;
+  return true;
 }
 
-export function loadBlocks(store: Store, saved: SavedWorld): void {
-  const blocks = saved.blocks.map(({ scope, components, ids, values }) => {
-    const columns = components.map((component, index) => new Columns(component, values[index]));
-    return new Block(store.tables.only(scope, components), ids.slice(), columns);
+/** The same for any other column. It is apart so that the engine keeps numbers unboxed. */
+function holdsData(saved: readonly unknown[], live: readonly unknown[], count: number): boolean {
+  if (saved.length !== count) return false;
+  for (let row = 0; row < count; row++) if (!Object.is(saved[row], live[row])) return false;
+  return true;
+}
+
+function saveColumns(columns: Columns, count: number): void {
+  const { saved, numbers, byPosition } = columns;
+  const now = byPosition.map((live, position) => {
+    const old = saved[position];
+    const same =
+      old !== undefined &&
+      (numbers[position]
+        ? holdsNumbers(old as number[], live as number[], count)
+        : holdsData(old, live, count));
+    return same ? old : live.slice(0, count);
   });
-  store.load(blocks, saved.slots, saved.free);
-  for (const [index, block] of blocks.entries()) {
-    block.savedIds = saved.blocks[index].ids;
-    block.savedAt = store.clock;
-    for (const [position, columns] of block.columns.entries()) {
-      columns.saved = saved.blocks[index].values[position];
-      columns.savedAt = store.clock;
-    }
-  }
+  if (now.some((column, position) => column !== saved[position])) columns.saved = now;
+  columns.unsaved = false;
+}
+
+function saveBlock(block: Block): SavedBlock {
+  const ids = block.idsNow();
+  const { saved, table, columns } = block;
+  for (const each of columns) if (each.unsaved || ids !== saved?.ids) saveColumns(each, ids.length);
+  if (saved?.ids === ids && columns.every((each, index) => each.saved === saved.values[index]))
+    return saved;
+  const values = columns.map((each) => each.saved);
+  block.saved = { scope: table.scope, components: table.components, ids, values };
+  return block.saved;
+}
+
+/** Copies the columns that have changed since the last snapshot, and shares the rest with it. */
+export function saveBlocks({ tables }: Store): SavedBlock[] {
+  const saved: SavedBlock[] = [];
+  for (const { blocks } of tables.all) for (const block of blocks) saved.push(saveBlock(block));
+  tables.rounds.now++;
+  return saved;
 }
 
 const rowsById = new WeakMap<SavedWorld, Map<Id, readonly [SavedBlock, number]>>();
 
-function findRow(saved: SavedWorld, id: Id): readonly [SavedBlock, number] | undefined {
+/** `likely` is the row that it is in now, which is mostly the same. */
+function findRow(
+  saved: SavedWorld,
+  id: Id,
+  likely: number,
+): readonly [SavedBlock, number] | undefined {
+  const same = saved.blocks.find(({ ids }) => ids[likely] === id);
+  if (same) return [same, likely];
   let rows = rowsById.get(saved);
   if (!rows) {
     rows = new Map();
@@ -100,11 +122,11 @@ function findRow(saved: SavedWorld, id: Id): readonly [SavedBlock, number] | und
 /** Compares values, so an entity that was changed and changed back counts as unchanged. */
 export function entityDiffers(store: Store, saved: SavedWorld, id: Id): boolean {
   const block = store.blockOf(id);
-  const found = findRow(saved, id);
+  const row = block ? store.rowOf(id) : 0;
+  const found = findRow(saved, id, row);
   if (!block || !found) return block !== undefined || found !== undefined;
   const [old, oldRow] = found;
   if (old.components.length !== block.columns.length) return true;
-  const row = store.rowOf(id);
   return block.columns.some(
     (columns, index) =>
       columns.component !== old.components[index] ||

@@ -1,10 +1,12 @@
 import { within } from "../values/bad-value.ts";
+import { BLOCK_ROWS, Block, type Columns } from "./block.ts";
 import type { Part } from "./definitions.ts";
 import { isWithin } from "./field-type.ts";
 import { type Id, SLOTS } from "./id.ts";
 import { Places } from "./places.ts";
-import { type AnyComponent, BLOCK_ROWS, Block, type Columns, type Table, Tables } from "./table.ts";
+import { type AnyComponent, type Table, Tables } from "./table.ts";
 import { ValueIndex } from "./value-index.ts";
+import { tellAll } from "./watcher.ts";
 
 /** The IDs that freed slots will get next, as an immutable stack that snapshots share. */
 export interface FreeId {
@@ -19,45 +21,43 @@ const MOST_SPARE_BLOCKS = 16;
 export class Store {
   readonly tables = new Tables();
   readonly index = new ValueIndex();
-  #places = new Places();
+  readonly places = new Places();
   free: FreeId | null = null;
-  /** Counts every write. Stamps from it tell caches what to read again; they are not state. */
-  clock = 0;
-  /** The clock when a row last came or went. */
-  reshapedAt = 0;
+  /** Grows whenever a row moves or goes. While it stands, a row that was looked up is still right. */
+  moves = 0;
   /** What `columns` has handed out since the last check for bad numbers. */
   readonly #unchecked = new Map<Table, Set<AnyComponent>>();
 
   /** How many slots have ever been used, counting the unused slot 0. */
   get slots(): number {
-    return this.#places.slots;
+    return this.places.slots;
   }
 
   blockOf(id: Id): Block | undefined {
-    return this.#places.blockOf(id);
+    return this.places.blockAt(this.places.placeOf(id));
   }
 
   rowOf(id: Id): number {
-    return this.#places.rowOf(id);
+    return this.places.rowOf(id);
   }
 
   create(table: Table, parts: readonly Part[]): Id {
     const { free } = this;
-    const id = free ? free.id : this.#places.extend();
+    const id = free ? free.id : this.places.extend();
     if (free) this.free = free.below;
     const block = this.#append(id, table);
     const row = block.ids.length - 1;
     for (let index = 0; index < parts.length; index++)
       block.of(parts[index].definition).writeRow(row, parts[index].values);
-    if (table.indexed.length > 0) this.#enterIndex(block, row);
+    if (table.indexed.length > 0) this.enterIndex(block, row);
     return id;
   }
 
   destroy(id: Id, block: Block): void {
     const row = this.rowOf(id);
-    if (block.table.indexed.length > 0) this.#leaveIndex(block, row);
+    if (block.table.indexed.length > 0) this.leaveIndex(block, row);
     this.#cut(block, row);
-    this.#places.delete(id);
+    this.places.delete(id);
     const next = id + SLOTS;
     if (next <= Number.MAX_SAFE_INTEGER) this.free = { id: next as Id, below: this.free };
   }
@@ -65,7 +65,7 @@ export class Store {
   /** Puts an entity in `table`, with `parts` in place of what it had and the rest carried over. */
   reshape(id: Id, from: Block, table: Table, parts: readonly Part[]): void {
     const fromRow = this.rowOf(id);
-    this.#leaveIndex(from, fromRow);
+    this.leaveIndex(from, fromRow);
     let block = from;
     if (table !== from.table) {
       block = this.#append(id, table);
@@ -80,9 +80,9 @@ export class Store {
     for (const part of parts) {
       const columns = block.of(part.definition);
       columns.writeRow(row, part.values);
-      columns.stamp = ++this.clock;
+      columns.written(row);
     }
-    this.#enterIndex(block, row);
+    this.enterIndex(block, row);
     if (block !== from) this.#cut(from, fromRow);
   }
 
@@ -96,31 +96,22 @@ export class Store {
       if (values[position] !== undefined) columns.write(position, row, values[position]);
     }
     if (reindexes) this.#list(id, columns, row);
-    this.touch(columns);
+    columns.written(row);
   }
 
-  /** Tells snapshots and caches that these columns have been written. */
-  touch(columns: Columns): void {
-    columns.stamp = ++this.clock;
+  /** Adds an empty block to the end of a table. */
+  openBlock(table: Table): Block {
+    const block = table.spare.pop() ?? new Block(table);
+    if (block.number === 0) this.places.open(block);
+    table.blocks.push(block);
+    return block;
   }
 
-  /** Replaces every row. `blocks` come in order, each pointing at its table. */
-  load(blocks: readonly Block[], slots: number, free: FreeId | null): void {
-    for (const table of this.tables.all) table.blocks = [];
-    this.#places = new Places(slots);
-    this.free = free;
-    this.index.clear();
-    this.#unchecked.clear();
-    this.reshapedAt = ++this.clock;
-    for (const block of blocks) {
-      block.table.blocks.push(block);
-      this.#places.open(block);
-      block.stamp = this.clock;
-      for (let row = 0; row < block.ids.length; row++) {
-        this.#places.set(block.ids[row], block, row);
-        this.#enterIndex(block, row);
-      }
-    }
+  /** Takes away a table's last block, which is empty. */
+  closeBlock(table: Table): void {
+    const block = table.blocks.pop() as Block;
+    if (table.spare.length < MOST_SPARE_BLOCKS) table.spare.push(block);
+    else this.places.close(block);
   }
 
   markUnchecked(table: Table, component: AnyComponent): void {
@@ -128,6 +119,11 @@ export class Store {
       table,
       (this.#unchecked.get(table) ?? new Set<AnyComponent>()).add(component),
     );
+  }
+
+  /** Call when every row has been given values that are known to be good. */
+  trustColumns(): void {
+    if (this.#unchecked.size > 0) this.#unchecked.clear();
   }
 
   /** Throws on the first number, written through `columns`, that its field does not accept. */
@@ -142,43 +138,40 @@ export class Store {
 
   #append(id: Id, table: Table): Block {
     const { blocks } = table;
-    let block = blocks.length > 0 ? blocks[blocks.length - 1] : undefined;
-    if (!block || block.ids.length === BLOCK_ROWS) {
-      block = table.spare.pop() ?? new Block(table);
-      blocks.push(block);
-      this.#places.open(block);
-    }
-    this.#places.set(id, block, block.ids.push(id) - 1);
-    block.stamp = this.reshapedAt = ++this.clock;
+    const last = blocks.length > 0 ? blocks[blocks.length - 1] : undefined;
+    const block = last && last.ids.length < BLOCK_ROWS ? last : this.openBlock(table);
+    this.places.set(id, block, block.ids.push(id) - 1);
+    block.fixedIds = undefined;
+    tellAll(table.watchers, id);
     return block;
   }
 
   /** Removes a row by moving the table's last row into its place. */
   #cut(block: Block, row: number): void {
-    const { blocks } = block.table;
+    const { blocks, watchers } = block.table;
     const last = blocks[blocks.length - 1];
+    tellAll(watchers, block.ids[row]);
     const lastRow = last.ids.length - 1;
     if (last !== block || lastRow !== row) {
       for (let index = 0; index < block.columns.length; index++) {
         block.columns[index].copyRow(row, last.columns[index], lastRow);
       }
       block.ids[row] = last.ids[lastRow];
-      this.#places.set(block.ids[row], block, row);
+      this.places.set(block.ids[row], block, row);
+      // Caches may know of its last write only as a write to the block that it leaves.
+      if (last !== block) tellAll(watchers, block.ids[row]);
     }
     last.ids.pop();
-    if (lastRow === 0) {
-      blocks.pop();
-      this.#places.close(last);
-      if (last.table.spare.length < MOST_SPARE_BLOCKS) last.table.spare.push(last);
-    }
-    block.stamp = last.stamp = this.reshapedAt = ++this.clock;
+    if (lastRow === 0) this.closeBlock(last.table);
+    block.fixedIds = last.fixedIds = undefined;
+    this.moves++;
   }
 
-  #enterIndex(block: Block, row: number): void {
+  enterIndex(block: Block, row: number): void {
     for (const each of block.table.indexed) this.#list(block.ids[row], block.of(each), row);
   }
 
-  #leaveIndex(block: Block, row: number): void {
+  leaveIndex(block: Block, row: number): void {
     for (const each of block.table.indexed) this.#unlist(block.ids[row], block.of(each), row);
   }
 

@@ -46,11 +46,6 @@ export class ValueIndex {
       if (this.#byComponent.get(this.owning[index])?.has(id)) return true;
     return false;
   }
-
-  clear(): void {
-    this.#byComponent = new Map();
-    this.owning = [];
-  }
 }
 
 export function isOwning(component: AnyComponent): boolean {

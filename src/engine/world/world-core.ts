@@ -2,28 +2,25 @@ import { type Random, randomOver, seedState } from "../math/random.ts";
 import { show, within } from "../values/bad-value.ts";
 import { hashOf } from "../values/digest.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
+import { type Block, ROW_BITS, ROW_MASK } from "./block.ts";
 import { toCanonical } from "./canonical.ts";
 import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
 import { type Id, isId, SLOT_MASK } from "./id.ts";
+import { type Lent, Loan, lenderOf } from "./loan.ts";
 import { Name } from "./name.ts";
-import { type Query, type QueryHost, Selection } from "./query.ts";
+import { rowAt } from "./places.ts";
+import { type Query, Selection, Selections } from "./query.ts";
 import { Registry } from "./registry.ts";
 import { Resources } from "./resources.ts";
-import {
-  contentsOf,
-  entityDiffers,
-  loadBlocks,
-  type Snapshot,
-  saveBlocks,
-  toSnapshot,
-} from "./snapshot.ts";
+import { restoreBlocks } from "./restore.ts";
+import { contentsOf, entityDiffers, type Snapshot, saveBlocks, toSnapshot } from "./snapshot.ts";
 import { Store } from "./store.ts";
-import type { AnyComponent, Block, Columns, Table } from "./table.ts";
+import type { AnyComponent, Table } from "./table.ts";
 import { isOwning } from "./value-index.ts";
 import type { World } from "./world.ts";
 
 /** Checks each operation of a world before the store carries it out, so none is half applied. */
-export class WorldCore implements World, QueryHost {
+export class WorldCore implements World {
   readonly store = new Store();
   readonly registry: Registry;
   readonly resources: Resources;
@@ -33,9 +30,11 @@ export class WorldCore implements World, QueryHost {
   scenes: readonly string[] = [];
   /** Counts restores. Views that see it grow know that an ID may now name something else. */
   restores = 0;
+  /** Grows with each tick and restore, which end all that has been lent. */
+  term = 0;
   readonly #randomState: Uint32Array;
   readonly #events = new Map<Definition, unknown[]>();
-  readonly #selections = new Map<string, unknown>();
+  readonly #selections = new Selections();
   /** While a `columns` loop runs, the operations that would move its rows. */
   #waiting: (() => void)[] | undefined;
 
@@ -90,23 +89,36 @@ export class WorldCore implements World, QueryHost {
   }
 
   get<T>(id: Id, component: Component<T>): T | undefined {
-    const columns = this.store.blockOf(id)?.bySerial[component.serial];
+    const { places } = this.store;
+    const place = places.placeOf(id);
+    const columns = places.blockAt(place)?.bySerial[component.serial];
     if (!columns) return this.#miss(component);
-    return Object.freeze(columns.readRecord(this.store.rowOf(id))) as T;
+    return Object.freeze(columns.readRecord(rowAt(place))) as T;
   }
 
   read<T, K extends keyof T>(id: Id, component: Component<T>, field: K): T[K] | undefined {
-    const columns = this.store.blockOf(id)?.bySerial[component.serial];
-    if (!columns) return this.#miss(component);
-    const numbers = columns.numbers[field as string];
-    if (numbers !== undefined) return numbers[this.store.rowOf(id)] as T[K];
-    return this.#readOther(id, columns, field as string) as T[K];
+    const { places } = this.store;
+    const byBlock = places.numbersOf(component, field as string);
+    const place = places.placeOf(id);
+    if (byBlock === undefined) return this.#readOther(place, component, field as string) as T[K];
+    return byBlock[place >> ROW_BITS]?.[place & ROW_MASK] as T[K] | undefined;
+  }
+
+  need<T>(id: Id, component: Component<T>): Lent<Component<T>> {
+    const block = this.#having("need", id, component);
+    const Lender = lenderOf(component);
+    const loan = new Loan(this, [id], block);
+    loan.begin(0, block, this.store.rowOf(id));
+    return new Lender(loan, 0) as Lent<Component<T>>;
   }
 
   set<T>(id: Id, component: Component<T>, changes: Partial<T>): void {
-    const columns = this.living("set", id).bySerial[component.serial] ?? this.#miss(component);
-    if (!columns)
-      throw new Error(`set: entity ${id} has no ${component.name}. Use add to give it one`);
+    const { places } = this.store;
+    const place = places.placeOf(id);
+    const columns =
+      places.blockAt(place)?.bySerial[component.serial] ??
+      this.#having("set", id, component).of(component);
+    if (columns.setNumbers(rowAt(place), changes)) return;
     let values: unknown[];
     try {
       values = component.type.acceptSome(changes);
@@ -167,7 +179,14 @@ export class WorldCore implements World, QueryHost {
   }
 
   clearEvents(): void {
-    this.#events.clear();
+    if (this.#events.size > 0) this.#events.clear();
+  }
+
+  /** Ends the events and the loans of the tick before. */
+  beginTerm(): void {
+    this.clearEvents();
+    this.term++;
+    this.store.moves++;
   }
 
   snapshot(): Snapshot {
@@ -190,13 +209,13 @@ export class WorldCore implements World, QueryHost {
     for (const { components } of saved.blocks)
       for (const each of components) this.registry.admit(each, "component");
     for (const each of saved.resources.keys()) this.registry.admit(each, "resource");
-    loadBlocks(this.store, saved);
+    restoreBlocks(this.store, saved);
     this.resources.load(saved.resources);
     this.#randomState.set(saved.random);
     this.tick = saved.tick;
     this.scenes = saved.scenes;
     this.restores++;
-    this.clearEvents();
+    this.beginTerm();
   }
 
   changedSince(snapshot: Snapshot, id: Id): boolean {
@@ -208,14 +227,14 @@ export class WorldCore implements World, QueryHost {
   }
 
   select<C extends readonly AnyComponent[]>(all: C, none: readonly AnyComponent[]): Selection<C> {
-    let key = "";
-    for (const each of all) key += `+${this.#admitted(each).serial}`;
-    for (const each of none) key += `-${this.#admitted(each).serial}`;
-    const selection = this.#selections.get(key) ?? new Selection(this, all, none);
-    this.#selections.set(key, selection);
-    return selection as Selection<C>;
+    let known = this.#selections;
+    for (const each of all) known = known.next(this.#admitted(each), false);
+    for (const each of none) known = known.next(this.#admitted(each), true);
+    known.selection ??= new Selection(this, all, none);
+    return known.selection as Selection<C>;
   }
 
+  /** Runs `loop` while no row may move. */
   holdingRows(loop: () => void): void {
     const outermost = this.#waiting === undefined;
     const waiting = this.#waiting ?? [];
@@ -233,7 +252,7 @@ export class WorldCore implements World, QueryHost {
   expectNoColumnsLoop(operation: string): void {
     if (this.#waiting)
       throw new Error(
-        `${operation} cannot run inside a columns loop. Use a for…of loop, or call it afterwards`,
+        `${operation} cannot run inside a columns loop. Use each, or call it afterwards`,
       );
   }
 
@@ -261,12 +280,19 @@ export class WorldCore implements World, QueryHost {
     if (!this.#events.get(type)?.push(value)) this.#events.set(type, [value]);
   }
 
-  #readOther(id: Id, columns: Columns, field: string): unknown {
-    try {
-      return columns.read(columns.component.type.positionOf(field), this.store.rowOf(id));
-    } catch (error) {
-      throw within(`read: ${columns.component.name}`, error);
-    }
+  #readOther(place: number, component: AnyComponent, field: string): unknown {
+    const columns = this.store.places.blockAt(place)?.bySerial[component.serial];
+    if (!columns) return this.#miss(component);
+    const position = component.type.find(field);
+    if (position < 0) throw within(`read: ${component.name}`, component.type.unknown(field));
+    return columns.read(position, rowAt(place));
+  }
+
+  /** The block of an entity that must have the component. */
+  #having(operation: string, id: Id, component: AnyComponent): Block {
+    const block = this.living(operation, id);
+    if (block.bySerial[component.serial] ?? this.#miss(component)) return block;
+    throw new Error(`${operation}: entity ${id} has no ${component.name}. Use add to give it one`);
   }
 
   #despawnWithOwned(id: Id): void {
@@ -295,8 +321,10 @@ export class WorldCore implements World, QueryHost {
   #widen(table: Table, parts: readonly Part[]): Table {
     let wider = table;
     for (let index = 0; index < parts.length; index++) {
-      this.registry.admitFilled(parts[index], "component");
-      wider = this.store.tables.with(wider, parts[index].definition);
+      // A component that has widened a table before has been admitted.
+      const known: Table | undefined = wider.wider[parts[index]?.definition?.serial];
+      if (known === undefined) this.registry.admitFilled(parts[index], "component");
+      wider = known ?? this.store.tables.with(wider, parts[index].definition);
     }
     return wider;
   }

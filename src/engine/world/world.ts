@@ -1,6 +1,7 @@
 import type { Random } from "../math/random.ts";
 import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
 import type { Id } from "./id.ts";
+import type { Lent } from "./loan.ts";
 import type { Query } from "./query.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { WorldCore } from "./world-core.ts";
@@ -23,6 +24,11 @@ export interface World {
   owned(owner: Id, relation: Definition<"component">): readonly Id[];
 
   has(id: Id, component: Definition<"component">): boolean;
+  /**
+   * The component of an entity that must have it, to read or to assign. It throws, saying why, if
+   * there is none. What it gives stays true to the entity until the next tick or restore.
+   */
+  need<T>(id: Id, component: Component<T>): Lent<Component<T>>;
   /** A frozen copy of the component, or undefined. */
   get<T>(id: Id, component: Component<T>): T | undefined;
   /** One field, or undefined. It builds no object. */

@@ -97,7 +97,7 @@ function build(world: World, kind: string, x: number, y: number): void {
       Sprite({ name: "block", scaleX: 0.3, order: -1 }),
     );
     const board = put(...plank(4, 0xe0a458, { rotates: true, mass: 2 }));
-    world.set(board, Transform, { rotation: -0.17 });
+    world.need(board, Transform).rotation = -0.17;
     join(world, { kind: "hinge", a: pivot, b: board });
   }
 }
@@ -111,14 +111,12 @@ function buildLevel(world: World): void {
 }
 
 function steer(world: World, { input, pressed, scenes }: Tick<typeof actions>): void {
-  for (const id of world.query(Walker)) {
-    world.set(id, Walker, {
-      run: input.move.x * RUN_SPEED,
-      jump: pressed.jump,
-      drop: pressed.drop,
-    });
-    if (input.move.x !== 0) world.set(id, Sprite, { scaleX: Math.sign(input.move.x) });
-  }
+  world.query(Walker, Sprite).each((walker, sprite) => {
+    walker.run = input.move.x * RUN_SPEED;
+    walker.jump = pressed.jump;
+    walker.drop = pressed.drop;
+    if (input.move.x !== 0) sprite.scaleX = Math.sign(input.move.x);
+  });
   if (pressed.restart) scenes.start("level");
 }
 

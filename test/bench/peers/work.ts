@@ -157,3 +157,24 @@ export function pyramidWith(build) {
     },
   };
 }
+
+/** Components of other shapes, as a game has. Each entrant uses them first, so that its code is not tuned to one. */
+export const OTHER_SHAPES = [
+  { points: 100, most: 100 },
+  { angle: 0.5 },
+  { kind: "biter", age: 0, side: 1 },
+  { left: 0.5, top: 0.5, right: 1.5, bottom: 1.5 },
+  { ticks: 3, repeats: false },
+  { loaded: 6, heat: 0.25, name: "gun", jammed: false, spread: 0.5 },
+];
+
+/** Has `use(shape, key)` make what is timed happen to each other shape, by its first number. */
+export function stir(use) {
+  const works = OTHER_SHAPES.map((shape) =>
+    use(
+      shape,
+      Object.keys(shape).find((key) => typeof shape[key] === "number"),
+    ),
+  );
+  for (let round = 0; round < 100; round++) for (const work of works) work();
+}

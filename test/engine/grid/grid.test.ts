@@ -1,5 +1,7 @@
 import { createGrid, flowField, gridFromJson, gridFromText, gridToText } from "byvalue";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { forAll } from "../../property.ts";
 
 const WALLS = { "#": true, ".": false };
 
@@ -37,4 +39,43 @@ test("a flow field counts steps round walls, and Infinity where there is no way"
     [0, Infinity, 4, Infinity, Infinity],
     [1, 2, 3, Infinity, Infinity],
   ]);
+});
+
+test("edits of a grid of any size give what edits of a plain list do, and leave the old grids alone", () => {
+  const side = fc.constantFrom(1, 7, 8, 64, 129);
+  forAll(
+    [side, side, fc.array(fc.nat())],
+    (width, height, edits) => {
+      const first = createGrid(width, height, (x, y) => y * width + x);
+      const list = [...first.cells];
+      let grid = first;
+      for (const edit of edits) {
+        const index = edit % list.length;
+        grid = grid.with(index % width, Math.floor(index / width), -edit - 1);
+        list[index] = -edit - 1;
+      }
+      const built = createGrid(width, height, (x, y) => list[y * width + x]);
+      expect([grid.cells, Array.from(grid, ({ value }) => value)].map(String)).toEqual(
+        [list, list].map(String),
+      );
+      expect([grid.equals(built), grid.equals(first), grid.at(width - 1, height - 1)]).toEqual([
+        true,
+        edits.length === 0,
+        list.at(-1),
+      ]);
+      expect(first.cells.every((cell, index) => cell === index)).toBe(true);
+    },
+    30,
+  );
+});
+
+test("an edit shares all but one run of cells, and cells is still a frozen own property", () => {
+  const grid = createGrid(300, 300, 0);
+  const next = grid.with(5, 200, 1);
+  const runs = grid.pages.flat();
+  expect(next.pages.flat().filter((run, index) => run !== runs[index])).toHaveLength(1);
+  const { cells } = next;
+  expect([Object.keys(next), Object.isFrozen(cells)]).toEqual([["width", "height", "cells"], true]);
+  expect(next.cells).toBe(cells);
+  expect({ ...next }).not.toEqual({ ...grid });
 });

@@ -1,8 +1,8 @@
-import { component, createWorld, loadGame, record, replay, saveGame } from "byvalue";
+import { createWorld, loadGame, record, replay, saveGame } from "byvalue";
 import { expect, test } from "vitest";
 import { Playback } from "../../../src/engine/history/playback.ts";
 import { explainReplay } from "../../../src/engine/history/replay.ts";
-import { Fuel, Odd, startToy, Table, toy } from "./toy.ts";
+import { Fuel, startToy, toy } from "./toy.ts";
 
 /** Plays with random input, in which time runs backwards for about `share` of the ticks. */
 function play(timeline, ticks, seed, share = 0.3) {
@@ -52,17 +52,6 @@ test("loading empties the ring, and a rewind then spends nothing", () => {
   const loaded = loadGame(toy(), saveGame(timeline));
   loaded.step({ back: true });
   expect([loaded.world.tick, loaded.resource(Fuel).used]).toEqual([1, 0]);
-});
-
-test("a large world's ring reaches less far, to stay within its memory", () => {
-  const Wide = component(
-    "wide",
-    Object.fromEntries(Array.from({ length: 99 }, (_, index) => [`f${index}`, 0])),
-  );
-  const timeline = startToy({ state: [Odd, Table, Wide] });
-  for (let count = 0; count < 4000; count++) timeline.world.spawn(Wide());
-  for (let tick = 0; tick < 100; tick++) timeline.step({ back: tick >= 50 });
-  expect(timeline.world.tick).toBe(50 - Math.floor(2 ** 26 / (4000 * 100 * 8)));
 });
 
 test.each([

@@ -22,8 +22,9 @@ import {
   Velocity,
 } from "byvalue";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Asleep } from "../../../src/engine/physics/state.ts";
+import { mirror } from "../../../src/engine/world/mirror.ts";
 import { forAll } from "../../property.ts";
 import { box, circle, hashesOf, jointedPile, pyramid, scene, sceneIn, times } from "./scene.ts";
 
@@ -51,13 +52,14 @@ function settled() {
 
 test("a settled pile sleeps with its contacts, and a step then writes nothing", () => {
   const { world, ids, ground, run } = settled();
-  const [hash, { clock }] = [world.hash(), world.core.store];
+  const update = vi.fn();
+  const sync = mirror(world, { components: [Transform], watched: [Transform, Velocity], update });
+  sync();
+  update.mockClear();
+  const hash = world.hash();
   run(10);
-  expect([world.hash(), world.core.store.clock, world.events(ContactEnded)]).toEqual([
-    hash,
-    clock,
-    [],
-  ]);
+  sync();
+  expect([world.hash(), update.mock.calls, world.events(ContactEnded)]).toEqual([hash, [], []]);
   expect(ids.filter((id) => !isGrounded(world, id))).toEqual([]);
   expect(contactsOf(world, ground)).toHaveLength(5);
 });

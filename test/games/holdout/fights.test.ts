@@ -173,7 +173,8 @@ test("a scavenger takes a weapon from the floor, fires its rounds, and drops it 
   expect(shots.length).toBeGreaterThan(0);
   give("rail-gun");
   world.set(id, Transform, { x: placeOf(world, player).x + 100, y: placeOf(world, player).y });
-  const more = run(3, () => ({ fire: true, aim: placeOf(world, id) }))
+  const aim = placeOf(world, id);
+  const more = run(3, () => ({ fire: true, aim }))
     .flat()
     .filter(({ item }) => item === rifle);
   expect([

@@ -1,13 +1,13 @@
 // Between the world's columns and the step: who moves, and where they end up.
 import { cos, sin } from "../../math/trig.ts";
 import { type Glide, takeGlides } from "../../scene/glides.ts";
-import { lineageOf, Parent } from "../../scene/hierarchy.ts";
+import { lineageOf, Parent, withDescendants } from "../../scene/hierarchy.ts";
 import { TICKS_PER_SECOND } from "../../scene/ticks.ts";
 import { type Pose, Transform } from "../../scene/transform.ts";
 import { mustBe } from "../../values/bad-value.ts";
+import type { Block } from "../../world/block.ts";
 import type { Id } from "../../world/id.ts";
 import { columnsOf } from "../../world/query.ts";
-import type { Block } from "../../world/table.ts";
 import { Body, Velocity } from "../body.ts";
 import { type Collider, inIdOrder } from "../collider.ts";
 import { Pushed } from "../forces.ts";
@@ -20,23 +20,22 @@ function expectFinite(id: Id, sum: number): void {
   if (!Number.isFinite(sum)) throw mustBe(sum, "finite", `stepPhysics: the motion of entity ${id}`);
 }
 
-/** Moves a block's entities by their velocities; of one with bodies, all but the dynamic ones. */
-function drift(tick: PhysicsTick, block: Block, moved: Collider[]): void {
+/** Moves the entities of some rows by their velocities, and gives whether any has one. */
+function drift(block: Block, start: number, end: number): boolean {
   const { x, y, rotation } = columnsOf(block, Transform);
   const velocity = columnsOf(block, Velocity);
-  const kinds = block.table.has(Body) ? columnsOf(block, Body).kind : undefined;
+  const places = block.of(Transform);
   let any = false;
-  for (let row = 0; row < block.ids.length; row++) {
-    if (kinds?.[row] === "dynamic") continue;
+  for (let row = start; row < end; row++) {
     if (velocity.x[row] === 0 && velocity.y[row] === 0 && velocity.spin[row] === 0) continue;
     any = true;
     x[row] += velocity.x[row] / TICKS_PER_SECOND;
     y[row] += velocity.y[row] / TICKS_PER_SECOND;
     rotation[row] += velocity.spin[row] / TICKS_PER_SECOND;
+    places.written(row);
     expectFinite(block.ids[row], x[row] + y[row] + rotation[row]);
-    if (kinds) moved.push(tick.space.get(block.ids[row]) as Collider);
   }
-  if (any) tick.world.core.store.touch(block.of(Transform));
+  return any;
 }
 
 /** How far the dynamic body that a child hangs from, if any, is about to take it. */
@@ -60,11 +59,15 @@ export function guideMovers(tick: PhysicsTick): void {
     if (collider && collider.body.kind !== "dynamic" && collider.scope === tick.scope)
       starts.set(collider, poseOf(world, collider.id, glides));
   };
-  for (const child of space.children) begin(child);
-  for (const id of glides.keys()) begin(space.get(id));
-  const moved: Collider[] = [];
-  for (const block of tick.blocksWith([Transform, Velocity]))
-    if (block.table.has(Body) || !block.table.has(Projectile)) drift(tick, block, moved);
+  for (const child of space.riders) begin(child);
+  for (const id of withDescendants(world, glides.keys())) begin(space.get(id));
+  for (const block of tick.blocksWith([Transform, Velocity], [Body, Projectile]))
+    drift(block, 0, block.ids.length);
+  const { store } = world.core;
+  const moved = [...space.driven].filter(({ id, scope }) => {
+    const row = store.rowOf(id);
+    return scope === tick.scope && drift(store.blockOf(id) as Block, row, row + 1);
+  });
   for (const [collider, start] of starts) space.move(collider, start);
   const movers = starts.size > 0 ? [...new Set([...moved, ...starts.keys()])] : moved;
   for (const collider of movers.sort(inIdOrder)) {
@@ -77,27 +80,10 @@ export function guideMovers(tick: PhysicsTick): void {
   }
 }
 
-/** Has each dynamic body of the top scene take part, unless it sleeps and has not been given a speed. */
+/** Has each dynamic body of the top scene take part, unless it sleeps. */
 export function launchBodies(tick: PhysicsTick): void {
-  const { space } = tick;
-  for (const { scope, blocks } of tick.world.core.select([Transform, Velocity, Body], []).tables) {
-    for (const block of blocks) {
-      const { kind } = columnsOf(block, Body);
-      const velocity = columnsOf(block, Velocity);
-      for (let row = 0; row < block.ids.length; row++) {
-        if (kind[row] !== "dynamic") continue;
-        if (scope !== tick.scope) {
-          tick.hasFrozen = true;
-          break;
-        }
-        const collider = space.get(block.ids[row]) as Collider;
-        if (collider.slot !== 0) continue;
-        if (!collider.island) tick.launch(collider, velocity, row);
-        else if (velocity.x[row] !== 0 || velocity.y[row] !== 0 || velocity.spin[row] !== 0)
-          tick.wake(collider);
-      }
-    }
-  }
+  for (const collider of tick.space.awake.all().sort(inIdOrder))
+    if (collider.scope === tick.scope) tick.launch(collider);
 }
 
 /** Turns the forces that have been applied since the last step into accelerations. */
@@ -115,7 +101,7 @@ export function useForces(tick: PhysicsTick): void {
         tick.bodies[at + SPIN_GAIN] += torque[row] * collider.inverseInertia;
       }
       x[row] = y[row] = torque[row] = 0;
-      tick.world.core.store.touch(block.of(Pushed));
+      block.of(Pushed).written(row);
     }
   }
 }
@@ -161,7 +147,7 @@ export function landGuided({ world, space }: PhysicsTick, collider: Collider): v
 /** Brings the children along with the bodies that they hang from, once those have been written. */
 export function landChildren(tick: PhysicsTick): void {
   const { world, space } = tick;
-  for (const child of [...space.children].sort(inIdOrder)) {
+  for (const child of [...space.riders].sort(inIdOrder)) {
     const end = poseOf(world, child.id);
     if (child.isAt(end.x, end.y, end.rotation, end.scale)) continue;
     // It stands where its parent was, so what is left of its way is the parent's.
@@ -194,7 +180,7 @@ export function writeBodies(tick: PhysicsTick): void {
     place.rotation[row] = rotates
       ? collider.rotation
       : place.rotation[row] + velocity.spin[row] / TICKS_PER_SECOND;
-    store.touch(block.of(Transform));
-    store.touch(block.of(Velocity));
+    block.of(Transform).written(row);
+    block.of(Velocity).written(row);
   }
 }

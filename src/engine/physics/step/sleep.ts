@@ -6,8 +6,9 @@ import { TICKS_PER_SECOND } from "../../scene/ticks.ts";
 import { hashOf } from "../../values/digest.ts";
 import type { Id } from "../../world/id.ts";
 import { mirror } from "../../world/mirror.ts";
+import { columnsOf } from "../../world/query.ts";
 import type { World } from "../../world/world.ts";
-import { Velocity } from "../body.ts";
+import { Body, Velocity } from "../body.ts";
 import { type Collider, inIdOrder } from "../collider.ts";
 import { Joint } from "../joints/joint.ts";
 import { ROW, SPIN, VX, VY } from "../solver/bodies.ts";
@@ -35,6 +36,8 @@ const COASTING = 1000;
 /** The same for one that drag is stopping, in pixels per second. */
 const DRAGGED_SPEED = 0.01;
 
+const SPEEDS = ["x", "y", "spin"] as const;
+
 function digestOf(
   { world, space, gravity }: PhysicsTick,
   ids: readonly Id[],
@@ -60,10 +63,15 @@ function digestOf(
   return hashOf([gravity, bodies, [...joints], records]);
 }
 
+function isStill(world: World, id: Id): boolean {
+  return SPEEDS.every((name) => world.read(id, Velocity, name) === 0);
+}
+
 /** Keeps a world's colliders marked with the islands that they sleep in. */
 export class Sleep {
   readonly #space: Space;
   readonly #syncJoints: () => void;
+  readonly #syncSpeeds: () => void;
   #islands: readonly Island[] = [];
   #gravity: Vec | undefined;
 
@@ -73,6 +81,18 @@ export class Sleep {
     };
     this.#space = space;
     this.#syncJoints = mirror(world, { components: [Joint], update: changed, remove: changed });
+    this.#syncSpeeds = mirror(world, {
+      components: [Velocity, Body],
+      watched: [Velocity],
+      update(block, start, end) {
+        const { x, y, spin } = columnsOf(block, Velocity);
+        for (let row = start; row < end; row++) {
+          const island = space.get(block.ids[row])?.island;
+          if (island && (x[row] !== 0 || y[row] !== 0 || spin[row] !== 0))
+            space.disturbed.add(island);
+        }
+      },
+    });
   }
 
   /** Wakes the islands that have been written to, or whose surroundings have. */
@@ -82,6 +102,7 @@ export class Sleep {
     const { islands } = tick.world.resource(Asleep);
     if (islands !== this.#islands) for (const island of this.#adopt(islands)) disturbed.add(island);
     this.#syncJoints();
+    if (islands.length > 0) this.#syncSpeeds();
     if (space.jointsChanged || tick.gravity !== this.#gravity)
       for (const island of islands) disturbed.add(island);
     space.jointsChanged = false;
@@ -90,7 +111,9 @@ export class Sleep {
       // One in a scene beneath is looked at when that is on top again.
       if (island.scope < tick.scope) continue;
       disturbed.delete(island);
-      const fits = island.digest === digestOf(tick, island.ids, island.scope);
+      const fits =
+        island.ids.every((id) => isStill(tick.world, id)) &&
+        island.digest === digestOf(tick, island.ids, island.scope);
       this.#mark(island, fits ? island : undefined);
       if (!fits) tick.woken.push(island);
     }

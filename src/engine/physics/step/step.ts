@@ -7,7 +7,7 @@ import { flyProjectiles } from "../projectiles.ts";
 import { ROW, withRoom } from "../solver/bodies.ts";
 import type { Contact } from "../solver/contact.ts";
 import { END, isPressed } from "../solver/contact-row.ts";
-import { spaceOf } from "../space.ts";
+import { spaceOf, spaces } from "../space.ts";
 import { setOut } from "../walking/walk.ts";
 import { Groups } from "./groups.ts";
 import { DEEPEST, keepOutOfWalls } from "./keep-out.ts";
@@ -146,14 +146,18 @@ export function stepPhysics(world: World): void {
   const tick = new PhysicsTick(world, space.sync(), workshop.bodies);
   try {
     run(tick, workshop);
-  } finally {
-    rest(tick);
-    for (const list of [tick.awake, tick.guided]) {
-      for (const body of list) {
-        body.slot = 0;
-        body.walks = false;
-      }
-    }
-    workshop.bodies = tick.bodies;
+  } catch (error) {
+    // The colliders are half stepped, and no restore of the world would tell them so.
+    spaces.discard(world);
+    workshopOf.discard(world);
+    throw error;
   }
+  rest(tick);
+  for (const list of [tick.awake, tick.guided]) {
+    for (const body of list) {
+      body.slot = 0;
+      body.walks = false;
+    }
+  }
+  workshop.bodies = tick.bodies;
 }

@@ -1,10 +1,11 @@
 import { magnitude, type Vec } from "../../math/vec.ts";
 import { TICKS_PER_SECOND } from "../../scene/ticks.ts";
-import type { Id } from "../../world/id.ts";
-import { type ColumnsOf, columnsOf } from "../../world/query.ts";
-import type { AnyComponent, Block } from "../../world/table.ts";
+import { Transform } from "../../scene/transform.ts";
+import type { Block } from "../../world/block.ts";
+import { columnsOf } from "../../world/query.ts";
+import type { AnyComponent } from "../../world/table.ts";
 import type { World } from "../../world/world.ts";
-import { Gravity, Velocity } from "../body.ts";
+import { Body, Gravity, Velocity } from "../body.ts";
 import { type Collider, NEAR } from "../collider.ts";
 import {
   AX,
@@ -33,8 +34,8 @@ export class PhysicsTick {
   /** The static bodies and sensors that a Velocity, a tween or a parent moves. */
   readonly guided: Collider[] = [];
   readonly woken: Island[] = [];
-  /** Whether a scene beneath has dynamic bodies, which stand still like walls. */
-  hasFrozen = false;
+  /** Whether a scene beneath has bodies that could move, and that stand still like walls. */
+  readonly hasFrozen: boolean;
   /** A row for each slot. That of slot 0 is all zeros, for whatever stands still. */
   bodies: Float64Array;
   slots = 1;
@@ -44,6 +45,9 @@ export class PhysicsTick {
     this.space = space;
     this.gravity = world.resource(Gravity);
     this.scope = world.core.scenes.length;
+    this.hasFrozen = world.core
+      .select([Transform, Velocity, Body], [])
+      .tables.some(({ scope, blocks }) => scope !== this.scope && blocks.length > 0);
     this.bodies = room.fill(0, 0, ROW);
   }
 
@@ -63,8 +67,11 @@ export class PhysicsTick {
     return collider.slot !== 0 && collider.body.kind === "dynamic";
   }
 
-  /** Has a dynamic body take part, at the speed in a row of these columns. */
-  launch(collider: Collider, velocity: ColumnsOf<typeof Velocity>, row: number): void {
+  /** Has a dynamic body take part, at the speed of its Velocity. */
+  launch(collider: Collider): void {
+    const { store } = this.world.core;
+    const velocity = columnsOf(store.blockOf(collider.id) as Block, Velocity);
+    const row = store.rowOf(collider.id);
     const { drag, gravityScale, mass } = collider.body;
     const at = this.#seat(collider);
     const { bodies } = this;
@@ -114,13 +121,8 @@ export class PhysicsTick {
       const collider = this.space.get(id);
       if (collider?.island !== island) continue;
       this.space.lodge(collider, undefined);
-      if (collider.scope === this.scope) this.#launchById(collider, id);
+      if (collider.scope === this.scope) this.launch(collider);
     }
-  }
-
-  #launchById(collider: Collider, id: Id): void {
-    const { store } = this.world.core;
-    this.launch(collider, columnsOf(store.blockOf(id) as Block, Velocity), store.rowOf(id));
   }
 
   #seat(collider: Collider): number {

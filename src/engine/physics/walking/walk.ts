@@ -2,9 +2,9 @@
 // back on the ground after it.
 import { magnitude, type Vec } from "../../math/vec.ts";
 import { TICKS_PER_SECOND } from "../../scene/ticks.ts";
+import type { Block } from "../../world/block.ts";
 import type { ColumnsOf } from "../../world/query.ts";
 import { columnsOf } from "../../world/query.ts";
-import type { Block } from "../../world/table.ts";
 import { STEEPEST_GROUND } from "../contacts.ts";
 import { AX, AY, ROW, VX, VY } from "../solver/bodies.ts";
 import { shift } from "../step/keep-out.ts";
@@ -124,7 +124,7 @@ export class Stride {
     }
     const ground = stands ? found.collider.id : null;
     walker.rise[row] = dot(this.#velocity, up) + 0;
-    tick.world.core.store.touch(this.#block.of(Walker));
+    this.#block.of(Walker).written(row);
     if (ground !== walker.ground[row]) tick.world.set(body.id, Walker, { ground });
   }
 

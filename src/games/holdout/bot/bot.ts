@@ -95,7 +95,7 @@ export class Bot {
     const prompted = sight.loot.find((item) => item.id === world.read(id, Player, "prompt"));
     const crowd = enemies.filter((each) => victim && distance(each, victim) < 110).length;
     const own = active ? Number(active.slot === "secondary") : -1;
-    const health = world.read(id, Health, "points") ?? 0;
+    const health = world.need(id, Health).points;
     return {
       move: chooseWay(
         world,

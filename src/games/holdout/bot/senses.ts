@@ -50,9 +50,8 @@ function moving(world: World, id: Id): Moving {
 }
 
 export function look(world: World): Sight {
-  const enemies = [...world.query(Enemy)].flatMap((id) => {
-    const state = world.get(id, Enemy);
-    if (!state) return [];
+  const enemies = [...world.query(Enemy)].map((id) => {
+    const state = world.need(id, Enemy);
     const { radius, boss } = ENEMIES[state.kind];
     const threat = state.phase === "warn" || state.phase === "attack" ? attackOf(state) : undefined;
     return { ...moving(world, id), radius, boss: boss !== undefined, threat, angle: state.angle };

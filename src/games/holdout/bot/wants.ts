@@ -14,7 +14,7 @@ function worthOf(world: World, player: Id, kind: WeaponKind, loaded: number): nu
 export function heldWorth(world: World, player: Id, slot: WeaponSlot): number {
   const held = items.at(world, player, slot);
   return held && isWeaponKind(held.kind)
-    ? worthOf(world, player, held.kind, world.read(held.id, Weapon, "loaded") ?? 0)
+    ? worthOf(world, player, held.kind, world.need(held.id, Weapon).loaded)
     : 0;
 }
 

@@ -2,6 +2,7 @@ import {
   contactsOf,
   direction,
   type Id,
+  type Lent,
   Projectile,
   pointAt,
   Sprite,
@@ -30,7 +31,9 @@ const STOLEN = { speed: 340, damageShare: 0.5, mostDamage: 20 };
 export interface Attacker {
   readonly id: Id;
   readonly at: Vec;
-  readonly state: NonNullable<typeof Enemy.value>;
+  readonly state: Lent<typeof Enemy>;
+  /** The ticks that its phase had lasted before this one. */
+  readonly age: number;
   readonly player: Vec;
 }
 
@@ -51,11 +54,16 @@ function makeHostile(
 }
 
 /** Returns whether it has run into something that stops it. */
-function lunge(world: World, { id, at, state }: Attacker, speed: number, damage: number): boolean {
+function lunge(
+  world: World,
+  { id, at, state, age }: Attacker,
+  speed: number,
+  damage: number,
+): boolean {
   const way = pointAt(ZERO, state.angle, 1);
   const heavy = ENEMIES[state.kind].mass >= 6;
   let stopped = false;
-  for (const { other, normal } of state.age > 0 ? contactsOf(world, id) : []) {
+  for (const { other, normal } of age > 0 ? contactsOf(world, id) : []) {
     if (!world.has(other, Velocity)) stopped ||= normal.x * way.x + normal.y * way.y < -0.7;
     else if (world.has(other, Player) || (heavy && !world.has(other, Enemy))) {
       if (hurt(world, other, damage, "melee"))
@@ -87,31 +95,22 @@ function volley(
       damage,
     );
   }
-  if (turn !== undefined) world.set(id, Enemy, { angle: state.angle + turn });
+  if (turn !== undefined) state.angle += turn;
 }
 
 function fireWeapon(world: World, { id, state }: Attacker): void {
   const shot = items.fire(world, id, { angle: state.angle, layers: HITS });
   for (const each of shot.ok ? shot.projectiles : []) {
-    const damage = Math.min(
-      STOLEN.mostDamage,
-      (world.read(each, Projectile, "damage") ?? 0) * STOLEN.damageShare,
-    );
-    makeHostile(
-      world,
-      each,
-      id,
-      world.read(each, Transform, "rotation") ?? 0,
-      STOLEN.speed,
-      damage,
-    );
+    const damage = world.need(each, Projectile).damage * STOLEN.damageShare;
+    const { rotation } = world.need(each, Transform);
+    makeHostile(world, each, id, rotation, STOLEN.speed, Math.min(STOLEN.mostDamage, damage));
   }
 }
 
 /** Plays one tick of an attack. Returns whether it is over early. */
 export function carryOut(world: World, attacker: Attacker, attack: Attack): boolean {
-  const { id, at, state, player } = attacker;
-  const beat = "gapTicks" in attack ? state.age % attack.gapTicks === 0 : state.age === 0;
+  const { id, at, age, player } = attacker;
+  const beat = "gapTicks" in attack ? age % attack.gapTicks === 0 : age === 0;
   if (beat) world.emit(Attacked({ ...at, attack: attack.kind }));
   switch (attack.kind) {
     case "lunge":

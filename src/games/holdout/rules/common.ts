@@ -20,14 +20,16 @@ export function findPlayer(world: World): (Vec & { readonly id: Id }) | undefine
   return id && { id, ...placeOf(world, id) };
 }
 
+/** Where an entity is now. It is a copy, which stays put when the entity moves or goes. */
 export function placeOf(world: World, id: Id): Vec {
-  return { x: world.read(id, Transform, "x") ?? 0, y: world.read(id, Transform, "y") ?? 0 };
+  const { x, y } = world.need(id, Transform);
+  return { x, y };
 }
 
 /** How far a body reaches from its centre, near enough. */
 export function radiusOf(world: World, id: Id): number {
-  const shape = world.read(id, Body, "shape");
-  return shape?.kind === "circle" ? shape.radius : 18;
+  const { shape } = world.need(id, Body);
+  return shape.kind === "circle" ? shape.radius : 18;
 }
 
 export function scalesOf(world: World): (typeof SCALES)["normal"] {
@@ -40,11 +42,9 @@ export function tally(world: World, name: keyof NonNullable<typeof Tally.value>,
 
 /** `grip` is the share of the way to the wanted velocity that one tick covers. */
 export function steer(world: World, id: Id, heading: Vec, speed: number, grip: number): void {
-  const x = lerp(world.read(id, Velocity, "x") ?? 0, heading.x * speed, grip);
-  world.set(id, Velocity, {
-    x,
-    y: lerp(world.read(id, Velocity, "y") ?? 0, heading.y * speed, grip),
-  });
+  const velocity = world.need(id, Velocity);
+  velocity.x = lerp(velocity.x, heading.x * speed, grip);
+  velocity.y = lerp(velocity.y, heading.y * speed, grip);
 }
 
 export function shove(world: World, id: Id, heading: Vec, momentum: number): void {

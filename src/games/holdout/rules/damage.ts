@@ -26,8 +26,9 @@ export function hurt(
   damage: number,
   cause: "shot" | "blast" | "melee",
 ): boolean {
-  const health = world.get(victim, Health);
-  if (!health || health.points === 0 || health.safeTicks > 0) return false;
+  if (!world.has(victim, Health)) return false;
+  const health = world.need(victim, Health);
+  if (health.points === 0 || health.safeTicks > 0) return false;
   const what = whatIs(world, victim);
   const taken = Math.max(
     1,
@@ -35,8 +36,11 @@ export function hurt(
   );
   // A disguise always comes off before its wearer dies.
   const points = Math.max(world.has(victim, Disguised) ? 1 : 0, health.points - taken);
-  world.set(victim, Health, { points, safeTicks: what === "player" ? PLAYER_GRACE_TICKS : 0 });
-  if (what === "player") tally(world, "damageTaken", health.points - points);
+  if (what === "player") {
+    tally(world, "damageTaken", health.points - points);
+    health.safeTicks = PLAYER_GRACE_TICKS;
+  }
+  health.points = points;
   world.emit((points === 0 ? Killed : Hurt)({ victim, what, cause, ...placeOf(world, victim) }));
   return true;
 }
@@ -50,8 +54,7 @@ export function applyHits(world: World): void {
 }
 
 export function wearOffSafety(world: World): void {
-  for (const id of world.query(Player))
-    world.set(id, Health, {
-      safeTicks: Math.max(0, (world.read(id, Health, "safeTicks") ?? 0) - 1),
-    });
+  world.query(Health, Player).each((health) => {
+    if (health.safeTicks > 0) health.safeTicks--;
+  });
 }

@@ -28,19 +28,17 @@ export interface Description {
 
 function describeSlot(world: World, holder: Id, slot: WeaponSlot): SlotDescription | null {
   const item = items.at(world, holder, slot);
-  return item
-    ? { id: item.id, kind: item.kind, loaded: world.read(item.id, Weapon, "loaded") ?? 0 }
-    : null;
+  return item ? { id: item.id, kind: item.kind, loaded: world.need(item.id, Weapon).loaded } : null;
 }
 
 function describePlayer(world: World): Description["player"] {
   const id = world.find("player");
-  const at = id && world.get(id, Transform);
-  if (!at) return null;
+  if (!id) return null;
+  const at = world.need(id, Transform);
   return {
     x: at.x,
     y: at.y,
-    health: world.read(id, Health, "points") ?? 0,
+    health: world.need(id, Health).points,
     active: items.active(world, id)?.slot ?? null,
     primary: describeSlot(world, id, "primary"),
     secondary: describeSlot(world, id, "secondary"),
@@ -68,7 +66,7 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
 /** What a save is listed as. */
 export function describeRun(world: World): string {
   const player = world.find("player");
-  const health = `${Math.ceil((player && world.read(player, Health, "points")) ?? 0)} health`;
+  const health = `${Math.ceil(player ? world.need(player, Health).points : 0)} health`;
   if (world.resource(Level).gates.length === 0) return `practice range, ${health}`;
   const wave = Math.max(1, world.resource(Run).wave);
   return `wave ${wave} on ${world.resource(Setup).difficulty}, ${health}, ${world.resource(Tally).score} points`;

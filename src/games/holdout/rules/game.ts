@@ -10,7 +10,7 @@ import {
 import { actions, type HoldoutActions, type HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
 import { setOffBlasts } from "./blasts.ts";
-import { runEnemies, turnEnemies } from "./brains.ts";
+import { runEnemies } from "./brains.ts";
 import { Content } from "./content.ts";
 import { applyHits, wearOffSafety } from "./damage.ts";
 import { buryDead } from "./deaths.ts";
@@ -40,9 +40,7 @@ const PLAY: System<HoldoutActions>[] = [
   useHands,
   obeyOrders,
   reloadOnRequest,
-  ...[wearOffSafety, items.stepWeapons, movePlayer, runEnemies, turnEnemies, stepPhysics].map(
-    unlessFrozen,
-  ),
+  ...[wearOffSafety, items.stepWeapons, movePlayer, runEnemies, stepPhysics].map(unlessFrozen),
   aimPlayer,
   unlessFrozen(shoot),
   applyHits,
@@ -70,16 +68,17 @@ function enterRange(world: World): void {
 function enterTitle(world: World): void {
   enterLevel(world, world.resource(Content).arenas[0]);
   for (const id of world.query(Player)) world.despawn(id);
-  for (const id of world.query(Camera)) {
-    world.set(id, Camera, { zoom: 1.2 });
-    world.set(id, Transform, { x: 430, y: 300 });
+  world.query(Camera, Transform).each((camera, at, id) => {
+    camera.zoom = 1.2;
+    at.x = 430;
+    at.y = 300;
     tween(world, id, Transform, {
       to: { x: 850, y: 500 },
       ticks: 2400,
       ease: "inOut",
       after: "reverse",
     });
-  }
+  });
 }
 
 function awaitEndless(_: World, { input, scenes }: HoldoutTick): void {

@@ -11,34 +11,34 @@ const COLLECT_RADIUS = 32;
 const MEDKIT_POINTS = 35;
 
 function heal(world: World, id: Id): void {
-  const health = world.get(id, Health);
-  if (!health || health.points >= health.most) world.emit(Refused({ reason: "unhurt" }));
+  const health = world.need(id, Health);
+  if (health.points >= health.most) world.emit(Refused({ reason: "unhurt" }));
   else if (!items.consume(world, id, "medkit").ok)
     world.emit(Refused({ reason: "none-left", kind: "medkit" }));
   else {
     const points = Math.min(MEDKIT_POINTS, health.most - health.points);
-    world.set(id, Health, { points: health.points + points });
+    health.points += points;
     world.emit(Healed({ points }));
   }
 }
 
 function lob(world: World, id: Id, { input }: HoldoutTick): void {
-  const at = world.get(id, Transform);
-  if (!at || !items.consume(world, id, "grenade").ok) {
+  const at = world.need(id, Transform);
+  if (!items.consume(world, id, "grenade").ok) {
     world.emit(Refused({ reason: "none-left", kind: "grenade" }));
     return;
   }
   throwGrenade(
     world,
     at,
-    world.read(id, Player, "aim") ?? 0,
+    world.need(id, Player).aim,
     Math.min(LONGEST_THROW, input.aim ? distance(at, input.aim) : 260),
   );
   world.emit(Thrown());
 }
 
 function drop(world: World, id: Id, item: Id): void {
-  if (items.drop(world, id, item, { angle: world.read(id, Player, "aim") }).ok)
+  if (items.drop(world, id, item, { angle: world.need(id, Player).aim }).ok)
     world.add(item, Underfoot({ dropped: true }));
 }
 
@@ -67,8 +67,7 @@ export function obeyOrders(world: World, tick: HoldoutTick): void {
 /** Runs before anything moves, so E takes the very weapon that the last tick prompted. */
 export function useHands(world: World, tick: HoldoutTick): void {
   const { pressed } = tick;
-  for (const id of world.query(Player)) {
-    const prompt = world.read(id, Player, "prompt");
+  world.query(Player).each(({ prompt }, id) => {
     if (pressed.take && !(prompt && items.take(world, id, prompt).ok))
       world.emit(Refused({ reason: "nothing-near" }));
 
@@ -80,7 +79,7 @@ export function useHands(world: World, tick: HoldoutTick): void {
     else if (pressed.drop && active) drop(world, id, active.id);
     if (pressed.heal) heal(world, id);
     if (pressed.grenade) lob(world, id, tick);
-  }
+  });
 }
 
 export function collectSupplies(world: World): void {
@@ -105,6 +104,6 @@ export function collectSupplies(world: World): void {
 export function promptWeapon(world: World): void {
   const id = world.query(Player).first();
   const prompt = (id && items.inReach(world, id, { types: WEAPON_SLOTS })[0]) ?? null;
-  if (id) world.set(id, Player, { prompt });
+  if (id) world.need(id, Player).prompt = prompt;
   showHalos(world, prompt);
 }

@@ -43,16 +43,14 @@ export function spill(world: World, at: Vec, stock: readonly Stock[], radius = 2
 /** Rings the weapons that lie on the floor, and lights up the one that is prompted. */
 export function showHalos(world: World, prompted: Id | null): void {
   const ringed = new Set<Id>();
-  for (const halo of world.query(Halo)) {
-    const item = world.read(halo, Parent, "id");
-    if (!item || world.has(item, Held)) world.despawn(halo);
+  world.query(Halo, Parent, Sprite).each((_, { id: item }, sprite, halo) => {
+    if (world.has(item, Held)) world.despawn(halo);
     else {
       ringed.add(item);
-      const tint =
-        item === prompted ? 0x4de1ff : world.read(item, Weapon, "loaded") ? 0xffc94d : 0x76829c;
-      if (world.read(halo, Sprite, "tint") !== tint) world.set(halo, Sprite, { tint });
+      const { loaded } = world.need(item, Weapon);
+      sprite.tint = item === prompted ? 0x4de1ff : loaded > 0 ? 0xffc94d : 0x76829c;
     }
-  }
+  });
   for (const id of world.query(Weapon, Transform)) {
     if (ringed.has(id)) continue;
     world.spawn(

@@ -42,7 +42,7 @@ function stepsTo(blocked: Grid<boolean>, goal: Vec): Grid<number> {
   const key = `${goal.x} ${goal.y}`;
   let steps = known.get(key);
   if (!steps) {
-    if (known.size * blocked.cells.length > MOST_CACHED_CELLS) known.clear();
+    if (known.size * blocked.width * blocked.height > MOST_CACHED_CELLS) known.clear();
     steps = flowField(blocked, goal, (wall) => !wall);
     fields.set(blocked, known.set(key, steps));
   }

@@ -14,12 +14,14 @@ export function perishLoot(world: World): void {
   const { phase, wave } = world.resource(Run);
   if (phase !== "fight") return;
   const sweeping = wave >= FIRST_SWEEP_WAVE && world.events(WaveBegan).length > 0;
-  for (const id of world.query(Weapon, Transform).without(Perishable)) {
-    const empty = world.read(id, Weapon, "loaded") === 0;
-    if (empty || sweeping)
-      world.add(id, Perishable({ ticks: empty ? EMPTY_WEAPON_TICKS : LEFTOVER_TICKS }));
-  }
-  world.query(Perishable).columns((count, perishable, ids) => {
-    for (let row = 0; row < count; row++) if (--perishable.ticks[row] <= 0) world.despawn(ids[row]);
+  world
+    .query(Weapon, Transform)
+    .without(Perishable)
+    .each(({ loaded }, _, id) => {
+      if (loaded === 0 || sweeping)
+        world.add(id, Perishable({ ticks: loaded === 0 ? EMPTY_WEAPON_TICKS : LEFTOVER_TICKS }));
+    });
+  world.query(Perishable).each((perishable, id) => {
+    if (--perishable.ticks <= 0) world.despawn(id);
   });
 }

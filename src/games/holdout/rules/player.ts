@@ -17,7 +17,7 @@ import {
 } from "byvalue";
 import type { HoldoutTick } from "./actions.ts";
 import { items } from "./arsenal.ts";
-import { findPlayer, steer, ZERO } from "./common.ts";
+import { steer, ZERO } from "./common.ts";
 import { Dashed } from "./events.ts";
 import { isFrozen } from "./freeze.ts";
 import { LAYER, ORDER } from "./layers.ts";
@@ -53,67 +53,56 @@ export function spawnPlayer(world: World, { x, y }: Vec): Id {
 
 export function bufferPresses(world: World, { pressed }: HoldoutTick): void {
   const passed = isFrozen(world) ? 0 : 1;
-  world.query(Buffered).columns((count, buffered) => {
-    for (const name of ["fire", "dash", "melee"] as const) {
-      for (let row = 0; row < count; row++)
-        buffered[name][row] = pressed[name]
-          ? BUFFER_TICKS
-          : Math.max(0, buffered[name][row] - passed);
-    }
+  world.query(Buffered).each((buffered) => {
+    for (const name of ["fire", "dash", "melee"] as const)
+      buffered[name] = pressed[name] ? BUFFER_TICKS : Math.max(0, buffered[name] - passed);
   });
 }
 
 const isTilted = ({ x, y }: Vec): boolean => x !== 0 || y !== 0;
 
 function beginDash(world: World, id: Id, way: Vec): void {
+  const health = world.need(id, Health);
+  health.safeTicks = Math.max(health.safeTicks, DASH.safeTicks);
   world.set(id, Player, { dashAge: 0, dashWay: way });
-  world.set(id, Buffered, { dash: 0 });
-  world.set(id, Health, {
-    safeTicks: Math.max(world.read(id, Health, "safeTicks") ?? 0, DASH.safeTicks),
-  });
   world.set(id, Body, { layer: LAYER.ghost, ignores: [LAYER.foe] });
   world.emit(Dashed());
 }
 
 export function movePlayer(world: World, { input }: HoldoutTick): void {
-  const id = findPlayer(world)?.id;
-  const before = id && world.get(id, Player);
-  if (!before) return;
-  world.set(id, Player, { dashAge: Math.min(999, before.dashAge + 1) });
-  if (before.dashAge >= DASH.everyTicks && world.read(id, Buffered, "dash")) {
-    beginDash(
-      world,
-      id,
-      isTilted(input.move) ? direction(ZERO, input.move) : pointAt(ZERO, before.aim, 1),
-    );
-  }
-  const { dashAge, dashWay } = world.get(id, Player) ?? before;
-  if (dashAge === DASH.safeTicks) world.set(id, Body, { layer: LAYER.player, ignores: [] });
-  if (dashAge < DASH.ticks) steer(world, id, dashWay, DASH.speed, 1);
-  else steer(world, id, input.move, SPEED, GRIP);
+  world.query(Player, Buffered).each((player, buffered, id) => {
+    if (player.dashAge >= DASH.everyTicks && buffered.dash > 0) {
+      buffered.dash = 0;
+      const way = isTilted(input.move) ? direction(ZERO, input.move) : pointAt(ZERO, player.aim, 1);
+      beginDash(world, id, way);
+    } else player.dashAge = Math.min(999, player.dashAge + 1);
+    if (player.dashAge === DASH.safeTicks)
+      world.set(id, Body, { layer: LAYER.player, ignores: [] });
+    if (player.dashAge < DASH.ticks) steer(world, id, player.dashWay, DASH.speed, 1);
+    else steer(world, id, input.move, SPEED, GRIP);
+  });
 }
 
 /** A stick or the aiming keys come first, then the mouse. With neither, the cube aims the way it walks. */
 export function aimPlayer(world: World, { input }: HoldoutTick): void {
-  const player = findPlayer(world);
-  const way =
-    player && [input.look, input.aim ? direction(player, input.aim) : input.move].find(isTilted);
-  if (way) world.set(player.id, Player, { aim: atan2(way.y, way.x) });
+  world.query(Player, Transform).each((player, at) => {
+    const way = [input.look, input.aim ? direction(at, input.aim) : input.move].find(isTilted);
+    if (way) player.aim = atan2(way.y, way.x);
+  });
 }
 
 /** Turns the eyes and the weapon to the aim, and picks the cube's animation. */
 export function posePlayer(world: World, { input }: HoldoutTick): void {
-  const id = findPlayer(world)?.id;
-  const player = id && world.get(id, Player);
-  if (!id || !player?.arm || !player.gun || !player.eyes) return;
-  const weapon = items.active(world, id);
-  world.set(player.arm, Transform, { rotation: player.aim });
-  world.set(player.eyes, Transform, pointAt({ x: 0, y: -5 }, player.aim, 3.5));
-  // Mirrored when it points left, so that the grip stays down.
-  world.set(player.gun, Sprite, {
-    name: weapon?.kind ?? "pistol",
-    visible: weapon !== undefined,
-    scaleY: cos(player.aim) < 0 ? -1 : 1,
+  world.query(Player).each(({ arm, gun, eyes, aim }, id) => {
+    if (!arm || !gun || !eyes) return;
+    const weapon = items.active(world, id);
+    world.need(arm, Transform).rotation = aim;
+    world.set(eyes, Transform, pointAt({ x: 0, y: -5 }, aim, 3.5));
+    const sprite = world.need(gun, Sprite);
+    sprite.name = weapon?.kind ?? "pistol";
+    sprite.visible = weapon !== undefined;
+    // Mirrored when it points left, so that the grip stays down.
+    sprite.scaleY = cos(aim) < 0 ? -1 : 1;
+    animate(world, id, isTilted(input.move) ? "player-walk" : "player");
   });
-  animate(world, id, isTilted(input.move) ? "player-walk" : "player");
 }

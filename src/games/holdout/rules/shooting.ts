@@ -23,7 +23,7 @@ export const MELEE = { reach: 50, damage: 12, everyTicks: 22, knockback: 420 };
 
 /** Strikes all that is in the half circle ahead. */
 function swing(world: World, player: Vec & { readonly id: Id }, angle: number): void {
-  world.set(player.id, Player, { meleeTicks: MELEE.everyTicks });
+  world.need(player.id, Player).meleeTicks = MELEE.everyTicks;
   world.set(player.id, Buffered, { melee: 0, fire: 0 });
   world.emit(Swung({ x: player.x, y: player.y, angle }));
   const ahead = pointAt(ZERO, angle, 1);
@@ -40,12 +40,11 @@ function swing(world: World, player: Vec & { readonly id: Id }, angle: number): 
 
 export function shoot(world: World, { input, pressed }: HoldoutTick): void {
   const player = findPlayer(world);
-  const state = player && world.get(player.id, Player);
-  const buffered = player && world.get(player.id, Buffered);
-  if (!state || !buffered) return;
+  if (!player) return;
   const { id } = player;
+  const [state, buffered] = [world.need(id, Player), world.need(id, Buffered)];
   const { aim: angle, meleeTicks } = state;
-  world.set(id, Player, { meleeTicks: Math.max(0, meleeTicks - 1) });
+  if (meleeTicks > 0) state.meleeTicks--;
 
   const pulling = input.fire || buffered.fire > 0;
   // A stick or a thumb cannot click, so without a mouse every weapon repeats.
@@ -59,16 +58,16 @@ export function shoot(world: World, { input, pressed }: HoldoutTick): void {
   const weapon = items.active(world, id);
   const entry = weapon && isWeaponKind(weapon.kind) ? WEAPONS[weapon.kind] : undefined;
   if (shot?.ok && entry) {
-    world.set(id, Buffered, { fire: 0 });
+    buffered.fire = 0;
     tally(world, "projectiles", shot.projectiles.length);
     for (const each of shot.projectiles)
       world.add(each, Sprite({ name: entry.shot, since: world.tick, order: ORDER.shot }));
   }
   const dry =
     weapon !== undefined &&
-    world.read(weapon.id, Weapon, "loaded") === 0 &&
+    world.need(weapon.id, Weapon).loaded === 0 &&
     !items.reload(world, id).ok &&
-    world.read(weapon.id, Weapon, "reloadTicks") === 0;
+    world.need(weapon.id, Weapon).reloadTicks === 0;
   if (dry && pressed.fire && !shot?.ok)
     world.emit(Refused({ reason: "none-left", kind: entry?.rules.ammo }));
   // With nothing to shoot, the trigger swings.

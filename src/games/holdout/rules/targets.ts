@@ -32,11 +32,10 @@ export function spawnTarget(world: World, { x, y }: Vec, stride: number): Id {
 }
 
 export function runTargets(world: World): void {
-  for (const id of world.query(Target, Transform)) {
-    const away = (world.read(id, Transform, "y") ?? 0) - (world.read(id, Target, "y") ?? 0);
-    if (Math.abs(away) > (world.read(id, Target, "stride") ?? 0))
-      world.set(id, Velocity, { y: away > 0 ? -PACE : PACE });
-  }
+  world.query(Target, Transform, Velocity).each((target, at, velocity) => {
+    const away = at.y - target.y;
+    if (Math.abs(away) > target.stride) velocity.y = away > 0 ? -PACE : PACE;
+  });
   for (const { victim } of world.events(Killed)) {
     const target = world.get(victim, Target);
     if (target)

@@ -28,10 +28,7 @@ export function lesson(app: HoldoutApp, player: Id): Control[] {
     },
   ];
   if (scenes.length > 1 || app.history.watching || wave > 3) return [];
-  if (
-    (world.read(player, Health, "points") ?? 100) <= LOW_HEALTH &&
-    app.timeline.resource(Meter).ticks > 200
-  )
+  if (world.need(player, Health).points <= LOW_HEALTH && app.timeline.resource(Meter).ticks > 200)
     return say("rewind", "Hold to turn back time");
   if (step === "move") return say("move", "Move");
   if (step === "take" && !world.read(player, Player, "prompt"))
@@ -63,7 +60,7 @@ export function banner({ timeline: { world, scenes } }: HoldoutApp): Control[] {
   if (phase === "breather" && wave > 0)
     return announce(`Wave ${wave} cleared`, `Supplies are in. Wave ${wave + 1} in ${seconds}`);
   for (const id of world.query(Enemy)) {
-    const { boss } = ENEMIES[world.read(id, Enemy, "kind") ?? "biter"];
+    const { boss } = ENEMIES[world.need(id, Enemy).kind];
     const health = boss && world.get(id, Health);
     if (health)
       return [

@@ -106,12 +106,12 @@ export function addFeel({ app, settings }: Shell): ViewHooks<HoldoutActions> {
             opacity: left,
           });
       }
-      for (const id of world.query(Perishable, Transform)) {
-        const left = (world.read(id, Perishable, "ticks") ?? 0) / FADING_TICKS;
+      world.query(Perishable, Transform).each(({ ticks }, _, id) => {
+        const left = ticks / FADING_TICKS;
         if (left < 1)
           for (const each of [id, ...childrenOf(world, id)])
             effects.restyle(each, { scale: 0.4 + 0.6 * left + 0.08 * Math.sin(world.tick / 2.5) });
-      }
+      });
       drawWarnings(app);
       drawEnemies(app);
       drawMarkers(app);

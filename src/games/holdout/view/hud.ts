@@ -66,7 +66,7 @@ function weaponCard(app: HoldoutApp, world: World, player: Id, slot: WeaponSlot)
 }
 
 function vitals(app: HoldoutApp, world: World, player: Id): Control {
-  const { points, most } = world.get(player, Health) ?? { points: 0, most: 1 };
+  const { points, most } = world.need(player, Health);
   const gear = (
     [
       ["medkit", "heal"],
@@ -142,7 +142,7 @@ export function showHud(app: HoldoutApp, flashes: boolean): void {
           ),
           label("score", `Score ${score}`, "score"),
         ];
-  const hurting = flashes && (world.read(player, Health, "safeTicks") ?? 0) > 28;
+  const hurting = flashes && world.need(player, Health).safeTicks > 28;
   app.controls.open({ id: "hud", title: "Status", style: hurting ? "hud hurting" : "hud" }, [
     row("status", status, "plate status"),
     vitals(app, world, player),

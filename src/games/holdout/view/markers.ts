@@ -53,12 +53,10 @@ export function drawMarkers(app: HoldoutApp): void {
   const { effects } = app;
   const player = findPlayer(world);
   if (!player) return;
-  for (const id of world.query(Enemy))
-    markIfUnseen(
-      app,
-      effects.poseOf(id),
-      COLOR.foe,
-      ENEMIES[world.read(id, Enemy, "kind") ?? "biter"].boss ? 1.7 : 0.85,
+  world
+    .query(Enemy)
+    .each(({ kind }, id) =>
+      markIfUnseen(app, effects.poseOf(id), COLOR.foe, ENEMIES[kind].boss ? 1.7 : 0.85),
     );
   for (const id of world.query(Portal)) markIfUnseen(app, effects.poseOf(id), COLOR.foe, 0.7, 0.4);
   const lying = [...world.query(Weapon, Transform).without(Held)].sort(

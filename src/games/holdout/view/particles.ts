@@ -58,6 +58,7 @@ function weaponEffects({ timeline: { world }, effects }: HoldoutApp, flashes: bo
       });
     if (rules.ammo !== "bullets" && rules.ammo !== "shells") continue;
     const shell = rules.ammo === "shells";
+    if (!world.alive(holder)) continue;
     const at = pointAt(placeOf(world, holder), angle, 22);
     effects.emit({
       ...LASTING,
@@ -73,7 +74,7 @@ function weaponEffects({ timeline: { world }, effects }: HoldoutApp, flashes: bo
     });
   }
   for (const id of isFrozen(world) ? [] : world.query(Projectile, Transform, Velocity)) {
-    const source = world.read(id, Projectile, "source") ?? "";
+    const source = world.need(id, Projectile).source;
     const shot = isWeaponKind(source) && WEAPONS[source].shot;
     const at = placeOf(world, id);
     if (shot === "shot-rocket")

@@ -57,7 +57,7 @@ export function drawWarnings(app: HoldoutApp): void {
   for (const id of [...world.query(Fuse), ...world.query(SupplyDrop)]) {
     const at = app.effects.poseOf(id);
     const [timer] = world.owned(id, Timer);
-    const elapsed = world.read(timer, Timer, "elapsedTicks") ?? 0;
+    const elapsed = world.need(timer, Timer).elapsedTicks;
     const fuse = world.get(id, Fuse);
     if (at && fuse)
       drawBlastZone(
@@ -74,10 +74,9 @@ export function drawWarnings(app: HoldoutApp): void {
         scaleX: 1.2,
       });
   }
-  for (const id of world.query(Enemy)) {
-    const state = world.get(id, Enemy);
+  world.query(Enemy).each((state, id) => {
     const at = app.effects.poseOf(id);
-    if (state?.phase !== "warn" || !at) continue;
+    if (state.phase !== "warn" || !at) return;
     const attack = attackOf(state);
     const { radius } = ENEMIES[state.kind];
     const share = state.age / attack.warnTicks;
@@ -110,14 +109,14 @@ export function drawWarnings(app: HoldoutApp): void {
         scaleX: (radius / 64) * (3 - 2 * share),
         tint: COLOR.amber,
       });
-  }
+  });
 }
 
 /** Shadows, the weapons that enemies hold, and the health of the tougher ones. */
 export function drawEnemies({ timeline: { world }, effects }: HoldoutApp): void {
-  for (const id of world.query(Enemy, Health)) {
-    const [state, health, at] = [world.get(id, Enemy), world.get(id, Health), effects.poseOf(id)];
-    if (!state || !health || !at) continue;
+  world.query(Enemy, Health).each((state, health, id) => {
+    const at = effects.poseOf(id);
+    if (!at) return;
     const { radius, boss, takesWeapons } = ENEMIES[state.kind];
     effects.draw({
       name: "shadow",
@@ -136,7 +135,7 @@ export function drawEnemies({ timeline: { world }, effects }: HoldoutApp): void 
         scaleY: cos(at.rotation) < 0 ? -0.85 : 0.85,
         tint: 0xffb3c0,
       });
-    if (boss || health.most < 50 || health.points === health.most) continue;
+    if (boss || health.most < 50 || health.points === health.most) return;
     const left = { x: at.x - 16, y: at.y - radius - 13 };
     effects.draw({ name: "bar", at: left, scaleX: 4, scaleY: 0.5, tint: 0, opacity: 0.7 });
     effects.draw({
@@ -146,5 +145,5 @@ export function drawEnemies({ timeline: { world }, effects }: HoldoutApp): void 
       scaleY: 0.5,
       tint: COLOR.foe,
     });
-  }
+  });
 }

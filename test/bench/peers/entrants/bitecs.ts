@@ -7,6 +7,16 @@ const Position = { x: column(), y: column() };
 const Velocity = { x: column(), y: column() };
 const world = createWorld();
 
+work.stir((shape, key) => {
+  const Other = Object.fromEntries(Object.keys(shape).map((name) => [name, []]));
+  return () => {
+    const ids = work.times(100, () => addEntity(world));
+    for (const id of ids) addComponent(world, id, Other);
+    for (const id of query(world, [Other])) Other[key][id] = 1;
+    for (const id of ids) removeEntity(world, id);
+  };
+});
+
 const entities = {
   spawn(index) {
     const id = addEntity(world);

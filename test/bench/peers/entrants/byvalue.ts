@@ -5,8 +5,25 @@ import * as work from "../work.ts";
 const Position = bv.component("position", { x: 0, y: 0 });
 const Velocity = bv.component("velocity", { x: 0, y: 0 });
 
+function stir(world) {
+  work.stir((shape, key) => {
+    const Other = bv.component(`other-${key}`, shape);
+    const Step = bv.component(`step-${key}`, { [key]: 1 });
+    return () => {
+      const ids = work.times(100, () => world.spawn(Other({ ...shape }), Step({ [key]: 2 })));
+      world.query(Other, Step).each((other, step) => {
+        other[key] += step[key];
+      });
+      for (const id of world.query(Other))
+        world.set(id, Other, { [key]: world.get(id, Other)[key] + world.read(id, Other, key) });
+      for (const id of ids) world.despawn(id);
+    };
+  });
+}
+
 function entities() {
   const world = bv.createWorld();
+  stir(world);
   return {
     world,
     spawn: (index) => world.spawn(Position(work.startOf(index)), Velocity(work.speedOf(index))),
@@ -34,6 +51,29 @@ export function move(churn) {
   work.populate(all, churn);
   return { run: () => moveAll(all.world), checksum: () => total(all.world) };
 }
+
+function moveSome(move) {
+  const { world, spawn } = entities();
+  work.times(work.SOME, spawn);
+  return { run: () => move(world), checksum: () => total(world) };
+}
+
+export const each = () =>
+  moveSome((world) =>
+    world.query(Position, Velocity).each((position, velocity) => {
+      position.x += velocity.x;
+      position.y += velocity.y;
+    }),
+  );
+
+export const getAndSet = () =>
+  moveSome((world) => {
+    for (const id of world.query(Position, Velocity)) {
+      const position = world.get(id, Position);
+      const velocity = world.get(id, Velocity);
+      world.set(id, Position, { x: position.x + velocity.x, y: position.y + velocity.y });
+    }
+  });
 
 export const moveChurned = () => move(true);
 export const spawn = () => work.spawnAndDespawn(entities());
@@ -112,9 +152,18 @@ async function spritesMovedBy(system, Speed = Velocity, perTick = 1) {
     }
     world.spawn(bv.Transform({ x: 320, y: 180 }), bv.Camera(work.SCREEN));
   }
+  stir(bv.createWorld());
+  const rewind = { seconds: 5, when: () => false };
   const scenes = { main: { enter, update: [system, moved] } };
   const app = await startGame({
-    game: bv.defineGame({ id: "sprites", version: 1, actions: {}, state: [Velocity], scenes }),
+    game: bv.defineGame({
+      id: "sprites",
+      version: 1,
+      actions: {},
+      state: [Velocity],
+      rewind,
+      scenes,
+    }),
     sheets: [
       { image: work.spriteImage().toDataURL(), tileWidth: 2, tileHeight: 2, sprites: { dot: [0] } },
     ],
@@ -123,7 +172,15 @@ async function spritesMovedBy(system, Speed = Velocity, perTick = 1) {
   return { checksum };
 }
 
-export const sprites = () => spritesMovedBy(bv.stepPhysics, bv.Velocity, 60);
+export const sprites = () =>
+  spritesMovedBy((world) =>
+    world.query(bv.Transform, Velocity).each((at, speed) => {
+      at.x += speed.x;
+      at.y += speed.y;
+    }),
+  );
+
+export const spritesByVelocity = () => spritesMovedBy(bv.stepPhysics, bv.Velocity, 60);
 
 export const spritesByHand = () =>
   spritesMovedBy((world) => {

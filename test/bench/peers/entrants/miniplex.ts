@@ -4,14 +4,22 @@ import * as work from "../work.ts";
 const world = new World();
 const moving = world.with("position", "velocity").connect();
 
+work.stir((shape, key) => {
+  const others = world.with(key).connect();
+  return () => {
+    const all = work.times(100, () => world.add({ [key]: { ...shape } }));
+    for (const each of others) each[key][key] += 1;
+    for (const each of all) world.remove(each);
+  };
+});
+
 const entities = {
   spawn: (index) => world.add({ position: work.startOf(index), velocity: work.speedOf(index) }),
   despawn: (entity) => world.remove(entity),
   count: () => moving.size,
 };
 
-export function move(churn) {
-  work.populate(entities, churn);
+function movingAll() {
   return {
     run() {
       for (const { position, velocity } of moving.entities) {
@@ -21,6 +29,16 @@ export function move(churn) {
     },
     checksum: () => work.sum(moving.entities.map(({ position }) => position.x + position.y)),
   };
+}
+
+export function move(churn) {
+  work.populate(entities, churn);
+  return movingAll();
+}
+
+export function each() {
+  work.times(work.SOME, entities.spawn);
+  return movingAll();
 }
 
 export const moveChurned = () => move(true);
