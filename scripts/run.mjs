@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, runnerImport } from "vite";
 
+/** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const [file] = process.argv.splice(2, 1);
 const { alias } = (await runnerImport(here("../vite.config.ts"))).module;

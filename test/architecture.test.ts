@@ -24,7 +24,7 @@ const ENGINE_ORDER = [
   "history",
 ];
 const ENGINE_LIBRARIES = {
-  "matter-js": "src/engine/physics/shapes/matter.ts",
+  "matter-js": "src/engine/physics/shapes/matter",
   earcut: "src/engine/physics/shapes/outline.ts",
   ...Object.fromEntries(
     ["jsonc-parser", "@rgrove/parse-xml", "fflate", "fzstd", "image-dimensions"].map((name) => [
@@ -39,7 +39,8 @@ function mayImport(from, specifier) {
   const [, layer, folder, part] = from.split("/");
   if (layer === "engine") {
     if (to === "fflate" && folder === "history") return true;
-    if (!to.startsWith("src/engine/")) return from.startsWith(ENGINE_LIBRARIES[to] ?? "nowhere");
+    if (!to.startsWith("src/engine/"))
+      return from.startsWith(ENGINE_LIBRARIES[to.replace(/\/src\/.*/, "")] ?? "nowhere");
     const rank = ENGINE_ORDER.indexOf(to.split("/")[2]);
     return rank >= 0 && (folder === "index.ts" || rank <= ENGINE_ORDER.indexOf(folder));
   }

@@ -1,28 +1,52 @@
-// Script time per frame in the built Holdout, through the busiest stretch of a bot's run.
-import { Projectile, saveGame } from "byvalue";
-import { playRun, startRun } from "../../src/games/holdout/bot/play-run.ts";
-import { Enemy, Health, Player, Run } from "../../src/games/holdout/rules/state.ts";
+// Script time per frame in the built Holdout, in endless play on hard with a hundred enemies.
+import { saveGame } from "byvalue";
+import { Bot } from "../../src/games/holdout/bot/bot.ts";
+import { startRun } from "../../src/games/holdout/bot/play-run.ts";
+import { findPlayer } from "../../src/games/holdout/rules/common.ts";
+import { moveToArena } from "../../src/games/holdout/rules/level.ts";
+import { spawnEnemy, spotFor } from "../../src/games/holdout/rules/spawning.ts";
+import { Enemy, Health, Run } from "../../src/games/holdout/rules/state.ts";
+import { ENEMIES } from "../../src/games/holdout/rules/tables/enemies.ts";
+import { waveNumbered } from "../../src/games/holdout/rules/tables/waves.ts";
+import { drawSmall } from "../browser/frames.ts";
 import { content } from "../content.ts";
-import { takeOverFrames } from "./frames.ts";
+import { takeOverFrames, threadTimes } from "./frames.ts";
 import { withSite } from "./site.ts";
 import { median, percentile } from "./statistics.ts";
 
+const WAVE = 25;
+
+/** A bot arms itself and begins a late wave, whose kinds are then made up to a hundred that nothing kills. */
 function busiestMoment() {
-  const timeline = startRun(content, 1, "easy");
+  const timeline = startRun(content, 1, "hard");
   const { world } = timeline;
-  let most = { things: 0 };
-  playRun(timeline, () => {
-    const things = 3 * world.query(Enemy).count() + world.query(Projectile).count();
-    if (things > most.things) most = { things, state: timeline.core.save() };
-  });
-  timeline.core.load(most.state);
-  world.set(world.query(Player).first(), Health, { points: 1e6, most: 1e6 });
+  const { id } = findPlayer(world);
+  const lasting = { points: 1e6, most: 1e6 };
+  const bot = new Bot(1);
+  const play = (ticks) => {
+    for (let tick = 0; tick < ticks; tick++) timeline.step(bot.play(world));
+  };
+  world.set(id, Health, lasting);
+  play(500);
+  moveToArena(world, 2, id);
+  world.setResource(Run, { phase: "breather", wave: WAVE - 1, waitTicks: 1, won: true });
+  play(200);
+  const kinds = Object.keys(waveNumbered(WAVE).enemies).filter(
+    (kind) => kind !== "mimic" && !ENEMIES[kind].boss && !ENEMIES[kind].deathBlast,
+  );
+  for (let count = world.query(Enemy).count(); count < 100; count++) {
+    const kind = kinds[count % kinds.length];
+    spawnEnemy(world, kind, spotFor(world, kind, findPlayer(world)));
+  }
+  for (const each of world.query(Enemy)) world.set(each, Health, lasting);
   return timeline;
 }
 
 const timeline = busiestMoment();
 await withSite("src", async (open) => {
   const page = await open("?scene=range&debug");
+  // Else the software renderer takes both cores, and script waits for its turn.
+  await page.evaluate(drawSmall);
   await page.waitForFunction(() => window.byvalue);
   await page.evaluate((text) => {
     const dataTransfer = new DataTransfer();
@@ -61,15 +85,19 @@ await withSite("src", async (open) => {
   await play(240);
   await page.evaluate(() => window.timerMs.splice(0));
   const times = [];
-  for (const key of ["KeyA", "KeyW", "KeyD", "KeyS", "KeyQ", "KeyA", "KeyD", "KeyW"]) {
-    await page.keyboard.down(key);
-    times.push(...(await play(75)));
-    await page.keyboard.up(key);
-  }
+  const busy = await threadTimes(page, async () => {
+    for (const key of ["KeyA", "KeyW", "KeyD", "KeyS", "KeyQ", "KeyA", "KeyD", "KeyW"]) {
+      await page.keyboard.down(key);
+      times.push(...(await play(75)));
+      await page.keyboard.up(key);
+    }
+  });
+  const spread = (all) =>
+    `median ${median(all).toFixed(1)} ms, 99th percentile ${percentile(all, 0.99).toFixed(1)} ms`;
   const { enemies } = await page.evaluate(() => window.byvalue.describe());
   const [timerMs, saves] = await page.evaluate(() => [Math.max(...window.timerMs), window.saves]);
   if (saves === 0) throw new Error("Nothing was autosaved, so the game did not run");
   console.log(
-    `Wave ${timeline.world.resource(Run).wave}, ${enemies} enemies, ${times.length} frames: median ${median(times).toFixed(1)} ms, 99th percentile ${percentile(times, 0.99).toFixed(1)} ms; longest of ${saves} autosaves ${timerMs.toFixed(1)} ms`,
+    `Wave ${timeline.world.resource(Run).wave}, ${enemies} enemies, ${times.length} frames: script ${spread(busy)}; by the clock ${spread(times)}; longest of ${saves} autosaves ${timerMs.toFixed(1)} ms`,
   );
 });

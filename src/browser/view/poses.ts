@@ -84,16 +84,18 @@ export class Poses {
   #local(id: Id, blend: number): Pose {
     const { from, now } = this.table;
     const at = (id & SLOT_MASK) * POSE;
-    const value = (
-      name: keyof Pose,
-      part: number,
-      back = from[at + part] - now[at + part],
-    ): number => (this.#world.read(id, Transform, name) ?? now[at + part]) + back * (1 - blend);
+    const { store } = this.#world.core;
+    const block = store.blockOf(id);
+    const row = store.rowOf(id);
+    // A view that breaks the rules can take it away between two ticks.
+    if (!block?.table.has(Transform)) return ORIGIN;
+    const { x, y, rotation, scale } = columnsOf(block, Transform);
+    const back = 1 - blend;
     return {
-      x: value("x", X),
-      y: value("y", Y),
-      rotation: value("rotation", ROTATION, -turnBetween(from[at + ROTATION], now[at + ROTATION])),
-      scale: value("scale", SCALE),
+      x: x[row] + (from[at + X] - now[at + X]) * back,
+      y: y[row] + (from[at + Y] - now[at + Y]) * back,
+      rotation: rotation[row] - turnBetween(from[at + ROTATION], now[at + ROTATION]) * back,
+      scale: scale[row] + (from[at + SCALE] - now[at + SCALE]) * back,
     };
   }
 

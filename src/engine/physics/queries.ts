@@ -1,6 +1,7 @@
 import { boxAround, grown } from "../math/spatial-index.ts";
 import { distance, lerp, type Vec } from "../math/vec.ts";
 import { expectValue, mustBe } from "../values/bad-value.ts";
+import { equal } from "../values/data.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
 import { acceptAs } from "../world/field-type.ts";
 import { byId, type Id } from "../world/id.ts";
@@ -61,7 +62,7 @@ function candidates(
   const { layers, ignore, sensors } = options;
   const space = spaceOf(world);
   const box = grown(boxAround(from, to), border);
-  const near = space.solids(box);
+  const near = space.solids(box, [], layers);
   if (sensors) space.sensor.within(box, near);
   return near.filter(({ id, body }) => id !== ignore && (layers?.includes(body.layer) ?? true));
 }
@@ -119,6 +120,10 @@ const PROBE = Body.type.toRecord(
   Body({ kind: "sensor", shape: { kind: "circle", radius: 1 } }).values,
 ) as BodyValue;
 
+/** The latest ones, since a game asks with the same few shapes again and again. */
+const probes: Collider[] = [];
+const MOST_PROBES = 6;
+
 /** A collider that belongs to no entity, and how far it reaches from its place. */
 function probeOf(
   operation: string,
@@ -126,10 +131,12 @@ function probeOf(
   { x, y, rotation = 0 }: Placement,
 ): [Collider, number] {
   expectValue(Number.isFinite(rotation), `${operation}: rotation`, rotation, "a finite number");
-  const probe = new Collider(0 as Id, {
-    ...PROBE,
-    shape: acceptAs(`${operation}: shape`, shapeField, shape),
-  });
+  let probe = probes.find(({ body }) => equal(body.shape, shape));
+  if (!probe) {
+    const accepted = acceptAs(`${operation}: shape`, shapeField, shape);
+    probe = new Collider(0 as Id, { ...PROBE, shape: accepted });
+    if (probes.unshift(probe) > MOST_PROBES) probes.pop();
+  }
   probe.moveTo(x, y, rotation, 1);
   return [probe, Math.max(x - probe.left, probe.right - x, y - probe.top, probe.bottom - y)];
 }

@@ -68,6 +68,8 @@ export class Space {
   readonly disturbed = new Set<Island>();
   /** Whether a joint, or a body at the end of one, has changed. */
   jointsChanged = false;
+  /** Every layer that a dynamic body has been on. A search for walls alone need not go through a crowd. */
+  readonly #dynamicLayers = new Set<string>();
   readonly #bySlot: (Collider | undefined)[] = [];
   readonly #world: World;
   readonly #syncBodies: () => void;
@@ -103,9 +105,10 @@ export class Space {
     return this;
   }
 
-  /** The bodies that stop things, whose boxes touch this one. They are added to `found`. */
-  solids(box: Box, found: Collider[] = []): Collider[] {
+  /** The bodies that stop things, whose boxes touch this one. They are added to `found`. Some that are on none of `layers` may be left out. */
+  solids(box: Box, found: Collider[] = [], layers?: readonly string[] | null): Collider[] {
     if (this.static.size > 0) this.static.within(box, found);
+    if (layers?.every((layer) => !this.#dynamicLayers.has(layer))) return found;
     if (this.asleep.size > 0) this.asleep.within(box, found);
     return this.awake.within(box, found);
   }
@@ -206,7 +209,8 @@ export class Space {
     const old = this.#bySlot[slot];
     if (old) this.#forget(old.id);
     const collider = new Collider(id, this.#world.get(id, Body) as BodyValue);
-    const { kind, sees } = collider.body;
+    const { kind, sees, layer } = collider.body;
+    if (kind === "dynamic") this.#dynamicLayers.add(layer);
     collider.scope = scope;
     while (this.#bySlot.length < slot) this.#bySlot.push(undefined);
     this.#bySlot[slot] = collider;

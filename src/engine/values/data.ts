@@ -89,15 +89,19 @@ export function equal(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   if (Array.isArray(a) || Array.isArray(b)) {
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    return a.every((each, index) => equal(each, b[index]));
+    for (let index = 0; index < a.length; index++) if (!equal(a[index], b[index])) return false;
+    return true;
   }
-  if (isRecord(a) !== isRecord(b)) return false;
-  if (!isRecord(a) && "equals" in a && typeof a.equals === "function") return a.equals(b);
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => Object.hasOwn(b, key) && equal(value, Reflect.get(b, key)))
-  );
+  const plain = isRecord(a);
+  if (plain !== isRecord(b)) return false;
+  if (!plain && "equals" in a && typeof a.equals === "function") return a.equals(b);
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(a);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (!equal(first[key], second[key]) || !Object.hasOwn(b, key)) return false;
+  }
+  return keys.length === Object.keys(b).length;
 }
 
 /** Orders text by code unit. `localeCompare` would differ from machine to machine. */

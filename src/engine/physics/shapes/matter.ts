@@ -1,8 +1,10 @@
 // The only file that knows matter-js. None of these calls keeps state or uses approximate maths.
-import Matter from "matter-js";
+// Its two modules are imported by themselves, since no bundler can trim the whole.
+/// <reference path="./matter-modules.d.ts" />
+import type Matter from "matter-js";
+import Collision from "matter-js/src/collision/Collision.js";
+import Vertices from "matter-js/src/geometry/Vertices.js";
 import type { Vec } from "../../math/vec.ts";
-
-const { Collision, Vertices } = Matter;
 
 /** The convex outline round some points, clockwise on screen and with no needless corner. */
 export function hullOf(points: readonly Vec[]): readonly Vec[] {

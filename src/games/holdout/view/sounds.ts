@@ -43,14 +43,17 @@ export const playSounds: View<HoldoutActions> = (app) => ({
       volume: number,
       placeOf?: (event: T) => Vec,
     ): void => {
+      const played = new Set<string>();
       for (const event of world.events(type)) {
         const sound = name(event);
-        if (sound)
-          app.playSound(sound, {
-            volume,
-            at: placeOf?.(event),
-            pitch: TUNES.includes(sound) ? 1 : 0.92 + Math.random() * 0.16,
-          });
+        // A crowd's one sound, many times at once, is only louder.
+        if (!sound || played.has(sound)) continue;
+        played.add(sound);
+        app.playSound(sound, {
+          volume,
+          at: placeOf?.(event),
+          pitch: TUNES.includes(sound) ? 1 : 0.92 + Math.random() * 0.16,
+        });
       }
     };
     const there = (at: Vec): Vec => at;
