@@ -86,7 +86,7 @@ export {
 export { field } from "./world/field.ts";
 export type { Field } from "./world/field-type.ts";
 export type { Id } from "./world/id.ts";
-export type { Lent } from "./world/loan.ts";
+export type { Lent } from "./world/lent.ts";
 export { Name } from "./world/name.ts";
 export type { Query } from "./world/query.ts";
 export type { Snapshot } from "./world/snapshot.ts";

@@ -36,7 +36,8 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 /** A plain copy of what `each` or `need` has lent. Any other value is returned as it is. */
 export function unlent<T>(value: T): T {
   if (typeof value !== "object" || value === null || !("$loan" in value)) return value;
-  if (!isRecord(value)) return (value as T & { toJSON(): T }).toJSON();
+  const { $loan, $turn } = value as T & { $loan: { copy(turn: number): T }; $turn: number };
+  if (!isRecord(value)) return $loan.copy($turn);
   throw new BadValue(
     "",
     "is spread from what each or need has lent, whose fields do not spread. Pass that itself, or spread world.get",

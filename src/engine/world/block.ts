@@ -35,12 +35,14 @@ export class Columns {
   readonly byName: Record<string, unknown[]>;
   /** By position, the columns that hold numbers alone. */
   readonly numbers: (number[] | undefined)[];
+  /** The same by the serial of the field's name. */
+  readonly numbersByName: (number[] | undefined)[];
   /** The copies that the last snapshot took, which later ones share where they are still right. */
   saved: readonly (readonly unknown[])[] = [];
   unsaved = true;
   /** Whether a `columns` loop has had the arrays. A game could keep and write them, so a restore compares them. */
   exposed = false;
-  readonly #block: Block;
+  readonly block: Block;
   readonly #watchers: readonly Watcher[];
   readonly #rounds: Rounds;
   #round = -1;
@@ -61,7 +63,8 @@ export class Columns {
       string,
       unknown[]
     >;
-    this.#block = block;
+    this.numbersByName = component.type.byName(this.numbers);
+    this.block = block;
     this.#watchers = block.table.watchersOf(component);
     this.#rounds = block.table.rounds;
   }
@@ -86,7 +89,7 @@ export class Columns {
   allWritten(): void {
     this.unsaved = true;
     this.#wholeIn = this.#rounds.now;
-    for (const watcher of this.#watchers) watcher.blocks.add(this.#block);
+    for (const watcher of this.#watchers) watcher.blocks.add(this.block);
   }
 
   /** The usual `set`, of good numbers alone. For any other changes it does nothing, and gives false. */
@@ -135,7 +138,7 @@ export class Columns {
     this.#round = now;
     this.unsaved = true;
     if (this.#told > MOST_TOLD || this.#watchers.length === 0) this.allWritten();
-    else tellAll(this.#watchers, this.#block.ids[row]);
+    else tellAll(this.#watchers, this.block.ids[row]);
   }
 }
 

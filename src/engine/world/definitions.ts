@@ -1,6 +1,7 @@
 import { BadValue, expectValue, within } from "../values/bad-value.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
 import { type Fields, RecordType, type ValueOf } from "./field-type.ts";
+import { makeLendable } from "./lent.ts";
 
 type Kind = "component" | "resource" | "event";
 
@@ -99,7 +100,14 @@ export function component<F extends Fields = Record<never, never>>(
   options: ComponentOptions = {},
 ): Component<Values<F>> {
   warnOfUnknownKeys(`component ${name}`, options, ["survivesMorph"]);
-  return define("component", name, fields ?? {}, options.survivesMorph);
+  const made = define<"component", Values<F>>(
+    "component",
+    name,
+    fields ?? {},
+    options.survivesMorph,
+  );
+  makeLendable(made);
+  return made;
 }
 
 /** Data that a world has exactly once, such as a score. */

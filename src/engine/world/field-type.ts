@@ -124,6 +124,15 @@ function copyOf(list: readonly unknown[]): unknown[] {
   }
 }
 
+const serialsByName = new Map<string, number>();
+
+/** A small number for look-ups in arrays. It depends on load order, so it is never state. */
+function serialOf(name: string): number {
+  const serial = serialsByName.get(name) ?? serialsByName.size;
+  serialsByName.set(name, serial);
+  return serial;
+}
+
 /** The fields of a record, in the order of their names. */
 export class RecordType {
   readonly names: readonly string[];
@@ -131,6 +140,8 @@ export class RecordType {
   /** Copying an object that has the keys already is much faster than adding them one by one. */
   readonly blank: Readonly<Record<string, unknown>>;
   readonly hasDefaults: boolean;
+  #nameSerials: readonly number[] | undefined;
+  #boundsByName: readonly (Bounds | undefined)[] | undefined;
   readonly #defaults: readonly unknown[];
   readonly #unset: readonly unknown[];
 
@@ -154,6 +165,25 @@ export class RecordType {
       this.fields.map((each) => each.initial),
     );
     this.hasDefaults = !this.#defaults.includes(undefined);
+  }
+
+  /** By position: the serial of each field's name, which fields of that name share. */
+  get nameSerials(): readonly number[] {
+    this.#nameSerials ??= this.names.map(serialOf);
+    return this.#nameSerials;
+  }
+
+  get boundsByName(): readonly (Bounds | undefined)[] {
+    this.#boundsByName ??= this.byName(this.fields.map(({ bounds }) => bounds));
+    return this.#boundsByName;
+  }
+
+  /** Values by position, put in the order of their names' serials. */
+  byName<T>(values: readonly T[]): (T | undefined)[] {
+    const serials = this.nameSerials;
+    const list = Array.from<T | undefined>({ length: Math.max(-1, ...serials) + 1 });
+    for (const [position, serial] of serials.entries()) list[serial] = values[position];
+    return list;
   }
 
   /** A field's position, or -1. */
@@ -195,12 +225,12 @@ export class RecordType {
       if (position < 0) this.#refuse(given, name);
       const { bounds } = this.fields[position];
       values[position] =
-        bounds !== undefined && isWithin(bounds, value) ? value : this.#accept(position, value);
+        bounds !== undefined && isWithin(bounds, value) ? value : this.accept(position, value);
     }
     return values;
   }
 
-  #accept(position: number, value: unknown): unknown {
+  accept(position: number, value: unknown): unknown {
     try {
       return this.fields[position].accept(value);
     } catch (error) {

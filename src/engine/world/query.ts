@@ -2,7 +2,8 @@ import { expectValue } from "../values/bad-value.ts";
 import type { Block } from "./block.ts";
 import type { Component, Definition } from "./definitions.ts";
 import type { Id } from "./id.ts";
-import { type Lender, type Lent, Loan, lenderOf } from "./loan.ts";
+import { Handle, type Lent } from "./lent.ts";
+import { Loan } from "./loan.ts";
 import type { AnyComponent, Table } from "./table.ts";
 import type { WorldCore } from "./world-core.ts";
 
@@ -55,7 +56,6 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   readonly components: C;
   readonly #excluded: readonly AnyComponent[];
   readonly #world: WorldCore;
-  readonly #lenders: readonly Lender[];
   #matching: readonly Table[] = [];
   #matchedAgainst: readonly Table[] | undefined;
 
@@ -63,7 +63,6 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
     this.#world = world;
     this.components = components;
     this.#excluded = excluded;
-    this.#lenders = components.map(lenderOf);
   }
 
   get tables(): readonly Table[] {
@@ -163,30 +162,31 @@ export class Selection<C extends readonly AnyComponent[]> implements Query<C> {
   #lendRows(visit: Visit, block: Block, ids: readonly Id[], moves: number): void {
     const world = this.#world;
     const { store } = world;
-    const lenders = this.#lenders;
-    const [A, B, C] = lenders;
-    const loan = new Loan(world, ids, block);
+    const loans = this.components.map((each) => new Loan(world, ids, block.of(each)));
+    const [a, b, c] = loans;
     try {
       for (let turn = 0; turn < ids.length; turn++) {
         const id = ids[turn];
-        if (store.moves === moves) loan.begin(turn, block, turn);
-        else if (this.includes(id)) loan.begin(turn, store.blockOf(id) as Block, store.rowOf(id));
-        else continue;
+        const moved = store.moves !== moves;
+        if (moved && !this.includes(id)) continue;
+        const now = moved ? (store.blockOf(id) as Block) : block;
+        const row = moved ? store.rowOf(id) : turn;
+        for (let index = 0; index < loans.length; index++) loans[index].begin(turn, now, row);
         // The usual counts are written out, since a list of arguments costs as much as the rest.
-        if (lenders.length === 1) visit(new A(loan, turn), id);
-        else if (lenders.length === 2) visit(new A(loan, turn), new B(loan, turn), id);
-        else if (lenders.length === 3)
-          visit(new A(loan, turn), new B(loan, turn), new C(loan, turn), id);
-        else visit(...lendAll(lenders, loan, turn), id);
+        if (loans.length === 1) visit(new Handle(a, turn), id);
+        else if (loans.length === 2) visit(new Handle(a, turn), new Handle(b, turn), id);
+        else if (loans.length === 3)
+          visit(new Handle(a, turn), new Handle(b, turn), new Handle(c, turn), id);
+        else visit(...lendAll(loans, turn), id);
       }
     } finally {
-      loan.end();
+      for (const loan of loans) loan.end();
     }
   }
 }
 
-function lendAll(lenders: readonly Lender[], loan: Loan, turn: number): object[] {
-  return lenders.map((Each) => new Each(loan, turn));
+function lendAll(loans: readonly Loan[], turn: number): Handle[] {
+  return loans.map((loan) => new Handle(loan, turn));
 }
 
 /** One block's columns of a component that it has. Whoever writes them must call `written`. */

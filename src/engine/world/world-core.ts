@@ -6,7 +6,8 @@ import { type Block, ROW_BITS, ROW_MASK } from "./block.ts";
 import { toCanonical } from "./canonical.ts";
 import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
 import { type Id, isId, SLOT_MASK } from "./id.ts";
-import { type Lent, Loan, lenderOf } from "./loan.ts";
+import { Handle, type Lent } from "./lent.ts";
+import { Loan } from "./loan.ts";
 import { Name } from "./name.ts";
 import { rowAt } from "./places.ts";
 import { type Query, Selection, Selections } from "./query.ts";
@@ -106,10 +107,8 @@ export class WorldCore implements World {
 
   need<T>(id: Id, component: Component<T>): Lent<Component<T>> {
     const block = this.#having("need", id, component);
-    const Lender = lenderOf(component);
-    const loan = new Loan(this, [id], block);
-    loan.begin(0, block, this.store.rowOf(id));
-    return new Lender(loan, 0) as Lent<Component<T>>;
+    const loan = new Loan(this, [id], block.of(component)).begin(0, block, this.store.rowOf(id));
+    return new Handle(loan, 0) as object as Lent<Component<T>>;
   }
 
   set<T>(id: Id, component: Component<T>, changes: Partial<T>): void {

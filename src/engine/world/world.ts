@@ -1,7 +1,7 @@
 import type { Random } from "../math/random.ts";
 import type { Component, Definition, EventType, Filled, Part, Resource } from "./definitions.ts";
 import type { Id } from "./id.ts";
-import type { Lent } from "./loan.ts";
+import type { Lent } from "./lent.ts";
 import type { Query } from "./query.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { WorldCore } from "./world-core.ts";

@@ -207,3 +207,16 @@ test("whatever a loop does, each entity that stays is visited once, and what is 
     40,
   );
 });
+
+test("what is lent has only its own component's fields, whatever others have", () => {
+  const Odd = component("odd", { toJSON: 1, constructor: "mine" });
+  const { world, ids } = crowd(1);
+  const [odd, speed] = [world.need(world.spawn(Odd()), Odd), world.need(ids[0], Speed)];
+  expect([odd.toJSON, odd.constructor, speed.y, JSON.stringify(speed)]).toEqual([
+    1,
+    "mine",
+    undefined,
+    '{"x":1}',
+  ]);
+  expect(() => Object.assign(speed, { y: 1 })).toThrow("speed.y is not a field");
+});
