@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -27,12 +27,52 @@ function startUpScript(): Plugin {
   };
 }
 
-export default defineConfig({
+/** Gives the site each example's `public` folder, as examples/NAME/. */
+function exampleFiles(): Plugin {
+  const all = (): Map<string, string> =>
+    new Map(
+      readdirSync(here("src/examples"), { recursive: true, encoding: "utf8" })
+        .map((path) => `examples/${path.replaceAll("\\", "/")}`)
+        .filter((path) => /^examples\/[^/]+\/public\/.*\.\w+$/.test(path))
+        .map((path) => [path.replace("/public/", "/"), here(`src/${path}`)]),
+    );
+  return {
+    name: "example-files",
+    configureServer({ middlewares }) {
+      middlewares.use("/examples", ({ url = "" }, response, next) => {
+        const file = all().get(`examples${url}`);
+        if (!file) return next();
+        if (file.endsWith(".svg")) response.setHeader("content-type", "image/svg+xml");
+        response.end(readFileSync(file));
+      });
+    },
+    generateBundle() {
+      for (const [fileName, file] of all())
+        this.emitFile({ type: "asset", fileName, source: readFileSync(file) });
+    },
+  };
+}
+
+/** Both entries and all that they need, as one module. It takes the place of the one that tsc has written. */
+const standalone: UserConfig = {
+  publicDir: false,
+  define: { "process.env.NODE_ENV": '"production"' },
+  build: {
+    outDir: here("dist"),
+    emptyOutDir: false,
+    lib: { entry: here("src/standalone.ts"), formats: ["es"], fileName: () => "standalone.js" },
+    rolldownOptions: { output: { codeSplitting: false, minify: true } },
+  },
+};
+
+const site: UserConfig = {
   root: here("src"),
   base: "./",
   publicDir: here("assets"),
   cacheDir: here("node_modules/.vite"),
   resolve: { alias },
-  plugins: [startUpScript()],
+  plugins: [startUpScript(), exampleFiles()],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 800 },
-});
+};
+
+export default defineConfig(({ mode }) => (mode === "standalone" ? standalone : site));

@@ -23,7 +23,7 @@ function project(name: string, test: object): TestProjectInlineConfiguration {
 const inBrowser = { globalSetup: "test/browser/serve.ts" };
 
 const node = project("node", {
-  include: ["test/**/*.test.ts", "src/starter/**/*.test.ts"],
+  include: ["test/**/*.test.ts", "src/{starter,examples}/**/*.test.ts"],
   exclude: ["test/{browser,slow}/**", "**/node_modules/**", "test/.samples/**"],
 });
 const slow = project("slow", { include: ["test/slow/**/*.test.ts"] });

@@ -13,6 +13,7 @@ const ENGINE_ORDER = [
   "math",
   "grid",
   "world",
+  "looks",
   "input",
   "controls",
   "scene",
@@ -23,6 +24,11 @@ const ENGINE_ORDER = [
   "maps",
   "history",
 ];
+/** The same for the browser's. The files beside its folders join them, and count as "app". */
+const BROWSER_ORDER =
+  "page storage audio view effects maps extras picture controls devices history app inspector".split(
+    " ",
+  );
 const ENGINE_LIBRARIES = {
   "matter-js": "src/engine/physics/shapes/matter",
   earcut: "src/engine/physics/shapes/outline.ts",
@@ -44,10 +50,25 @@ function mayImport(from, specifier) {
     const rank = ENGINE_ORDER.indexOf(to.split("/")[2]);
     return rank >= 0 && (folder === "index.ts" || rank <= ENGINE_ORDER.indexOf(folder));
   }
-  if (layer === "browser")
-    return /^(src\/(browser|engine)\/|pixi\.js|howler$|idb-keyval$)/.test(to);
+  if (layer === "browser") {
+    if (!to.startsWith("src/browser/"))
+      return /^(src\/engine\/|pixi\.js|howler$|idb-keyval$)/.test(to);
+    if (to.endsWith("inspector/tools.ts")) return folder === "start-game.ts";
+    const [own, other] = [from, to].map((path) =>
+      BROWSER_ORDER.indexOf(path.split("/")[2].replace(/.*\.ts$/, "app")),
+    );
+    return other >= 0 && other <= own;
+  }
+  if (layer === "standalone.ts") return /^src\/(engine|browser)\/index\.ts$/.test(to);
   if (layer === "main.ts") return /^src\/games\/\w+\/main\.ts$/.test(to);
   if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$|sirv$)/.test(to);
+  if (layer === "examples") {
+    const library = from.endsWith(".test.ts")
+      ? /^(vitest$|node:)/
+      : /^(byvalue\/browser$|pixi\.js|@fontsource\/)/;
+    const plain = to === "byvalue" || to.startsWith(`src/examples/${folder}/`);
+    return plain || (library.test(to) && !from.endsWith("/game.ts"));
+  }
   if (layer === "starter") return /^(byvalue(\/browser)?$|src\/starter\/|vitest$)/.test(to);
   if (part === "rules" || part === "bot")
     return (
@@ -58,7 +79,7 @@ function mayImport(from, specifier) {
 }
 
 const EXACT_MATH =
-  "abs ceil floor round trunc sign min max sqrt imul clz32 fround PI SQRT2 SQRT1_2".split(" ");
+  "abs ceil floor round trunc sign min max sqrt imul clz32 fround PI LN2 SQRT2 SQRT1_2".split(" ");
 
 function inexact(text) {
   const code = text.replace(/\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*/g, "");
@@ -85,6 +106,9 @@ test.each([
   ["src/engine/scene/a.ts", "pixi.js"],
   ["src/engine/scene/a.ts", "matter-js"],
   ["src/engine/scene/a.ts", "../../browser/b.ts"],
+  ["src/browser/view/a.ts", "../effects/b.ts"],
+  ["src/browser/controls/a.ts", "../devices/b.ts"],
+  ["src/browser/page/a.ts", "../app.ts"],
   ["src/browser/a.ts", "../games/holdout/main.ts"],
   ["src/games/holdout/rules/a.ts", "byvalue/browser"],
   ["src/games/holdout/view/a.ts", "../../../engine/index.ts"],
@@ -98,7 +122,7 @@ test("rules use no approximate maths, clock or unseeded chance", () => {
   ).toEqual(["Math.sin", "**", "Date", "Math"]);
   const rules = sources.filter(
     ({ path }) =>
-      /^src\/(engine|games\/\w+\/(rules|bot))\//.test(path) &&
+      /^src\/(engine\/|games\/\w+\/(rules|bot)\/|examples\/\w+\/game\.ts)/.test(path) &&
       !path.endsWith("exactness/inexact-calls.ts"),
   );
   expect(rules.flatMap(({ path, text }) => inexact(text).map((use) => `${path}: ${use}`))).toEqual(

@@ -8,6 +8,7 @@ import type { Vec } from "../engine/math/vec.ts";
 import type { Game } from "../engine/scene/game.ts";
 import type { Timeline, TimelineOptions } from "../engine/scene/timeline.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
+import type { Id } from "../engine/world/id.ts";
 import type { Device } from "./devices/sink.ts";
 import type { TouchOptions } from "./devices/touch.ts";
 import type { Effects } from "./effects/effects.ts";
@@ -15,6 +16,7 @@ import type { History } from "./history/history.ts";
 import type { Hot } from "./history/hot-reload.ts";
 import type { AutosaveRule } from "./history/saves.ts";
 import type { GivenFiles } from "./page/given-files.ts";
+import type { Pixi } from "./picture/door.ts";
 import type { Stored, StoredOptions } from "./storage/stored.ts";
 
 export interface SoundOptions {
@@ -54,6 +56,12 @@ export interface App<A extends Actions = Actions> {
   readonly visible: Rect;
   /** Where the mouse is in the world, or null until it moves and while a gamepad or touch is in use. */
   readonly pointer: Vec | null;
+  /** The entity that is drawn on top under the mouse. Rules learn of it through a command. */
+  readonly hovered: Id | undefined;
+  /** For objects and filters of your own. */
+  readonly pixi: Pixi;
+  /** Reads a file while the game runs, for `loadMap` and the like. Rules get the result through a command. */
+  readonly readBytes: ReadBytes;
   /** Aborts when the game stops, for whatever reason. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;
 
@@ -75,6 +83,8 @@ export interface App<A extends Actions = Actions> {
   mixMusic(levels: Readonly<Record<string, number>>): void;
   /** Where a point of the world is on the screen, in CSS pixels. */
   toScreen(point: Vec): Vec;
+  /** The other way, through the camera that shows at that point. */
+  toWorld(point: Vec): Vec;
   /** Takes the game off the page and frees all that it holds. */
   stop(): void;
 }
@@ -104,8 +114,10 @@ export interface AppOptions<A extends Actions> {
   readonly game: Game<A>;
   /** The element to fill, where the game hears keys only while it has the focus. By default, the whole window. */
   readonly parent?: HTMLElement;
-  /** The paths of Aseprite or TexturePacker JSON files, or plain grids. */
+  /** The paths of images, SVG drawings and atlases, or plain grids. */
   readonly sheets?: readonly (string | GridSheet)[];
+  /** The path of each font, by the name that a Text's `font` takes. */
+  readonly fonts?: Readonly<Record<string, string>>;
   /** The path of each sound, by the name that `playSound` takes. Of a list of formats, the first that plays is used. */
   readonly sounds?: Readonly<Record<string, string | readonly string[]>>;
   /** The path of each track, by the name that `mixMusic` takes. They load after the start, and loop in step. */

@@ -6,9 +6,9 @@ import { FrameClock } from "./frame-clock.ts";
 import { download } from "./history/download.ts";
 import type { GameHistory } from "./history/history.ts";
 import { mapsIn } from "./maps/maps.ts";
+import { Door } from "./picture/door.ts";
+import { WorldView } from "./picture/world-view.ts";
 import type { Shell } from "./shell.ts";
-import { toWorld } from "./view/lens.ts";
-import { WorldView } from "./view/world-view.ts";
 
 export interface LoopHost<A extends Actions> {
   readonly shell: Shell;
@@ -23,6 +23,7 @@ export interface LoopHost<A extends Actions> {
 /** Each frame: the devices, then as many ticks as are due, then the views. */
 export class FrameLoop<A extends Actions> {
   view: WorldView;
+  readonly door: Door;
   readonly #host: LoopHost<A>;
   readonly #clock = new FrameClock();
   #tickRequested = false;
@@ -32,12 +33,14 @@ export class FrameLoop<A extends Actions> {
   constructor(host: LoopHost<A>) {
     const { stage, art, life } = host.shell;
     this.#host = host;
-    this.view = new WorldView(host.history.session.shown.world, stage, art);
+    this.door = new Door(() => this.view.world, stage.hasFilters);
+    this.view = new WorldView(host.history.session.shown.world, stage, art, this.door);
     // Only now, so that a world that cannot be shown leaves no loop behind.
     this.#request = requestAnimationFrame((nowMs) => this.#frame(nowMs));
     life.signal.addEventListener("abort", () => {
       cancelAnimationFrame(this.#request);
       this.view.destroy();
+      this.door.destroy();
     });
   }
 
@@ -55,7 +58,7 @@ export class FrameLoop<A extends Actions> {
       devices.followPause();
       history.session.step(
         devices.latch.sample(
-          devices.pointer && !paused ? toWorld(this.view.lens, devices.pointer) : null,
+          devices.pointer && !paused ? this.view.toWorld(devices.pointer) : null,
         ),
       );
     }
@@ -118,7 +121,7 @@ export class FrameLoop<A extends Actions> {
     this.#wasLost = shell.stage.lost;
     if (changed) {
       this.view.destroy();
-      this.view = new WorldView(shown.world, shell.stage, shell.art);
+      this.view = new WorldView(shown.world, shell.stage, shell.art, this.door);
       shell.art.mapImages.keepOnly([...mapsIn(shown.world), ...mapsIn(live.world)]);
     }
     if (watching?.seekTo === undefined) return changed;

@@ -6,6 +6,7 @@ import type { Timeline } from "../engine/scene/timeline.ts";
 import { messageOf } from "../engine/values/bad-value.ts";
 import { warnOfUnknownKeys } from "../engine/values/slips.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
+import type { Id } from "../engine/world/id.ts";
 import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./app.ts";
 import { wakeAudio } from "./audio/howls.ts";
 import { ControlsView } from "./controls/controls-view.ts";
@@ -14,12 +15,13 @@ import type { Device } from "./devices/sink.ts";
 import type { Effects } from "./effects/effects.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { GameHistory } from "./history/history.ts";
-import { mapsIn } from "./maps/maps.ts";
+import { fetchBytes } from "./page/fetch-bytes.ts";
 import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
+import type { Pixi } from "./picture/door.ts";
 import type { Shell } from "./shell.ts";
 import { checkView } from "./slips.ts";
 import { openStored, type Stored, type StoredOptions } from "./storage/stored.ts";
-import { toScreen, toWorld } from "./view/lens.ts";
+import { toScreen } from "./view/lens.ts";
 
 /** How far to one side a sound at the window's edge is panned. */
 const EDGE_PAN = 0.7;
@@ -35,6 +37,7 @@ export class RunningApp<A extends Actions> implements App<A> {
   readonly controlsView: ControlsView;
   readonly hooks: ViewHooks<A>[] = [];
   readonly loop: FrameLoop<A>;
+  readonly readBytes = fetchBytes;
   preferences = DEFAULTS;
 
   constructor(shell: Shell, timeline: Timeline<A>, options: AppOptions<A>) {
@@ -119,15 +122,24 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   get pointer(): Vec | null {
-    return this.devices.pointer && toWorld(this.loop.view.lens, this.devices.pointer);
+    return this.devices.pointer && this.toWorld(this.devices.pointer);
+  }
+
+  get hovered(): Id | undefined {
+    const { pointer } = this.devices;
+    return pointer ? this.loop.view.entityAt(pointer) : undefined;
+  }
+
+  get pixi(): Pixi {
+    return this.loop.door;
   }
 
   play(timeline: Timeline<A>): Promise<void> {
     return this.history.play(timeline);
   }
 
-  async prepare(timeline: Timeline<A>): Promise<void> {
-    for (const map of mapsIn(timeline.world)) await this.shell.art.mapImages.load(map);
+  prepare(timeline: Timeline<A>): Promise<void> {
+    return this.shell.art.prepare(timeline.world);
   }
 
   send(command: string, value: unknown): void {
@@ -172,6 +184,10 @@ export class RunningApp<A extends Actions> implements App<A> {
 
   toScreen(point: Vec): Vec {
     return toScreen(this.loop.view.lens, point);
+  }
+
+  toWorld(point: Vec): Vec {
+    return this.loop.view.toWorld(point);
   }
 
   stop(): void {

@@ -1,7 +1,7 @@
 import type { Sounds } from "./audio/sounds.ts";
 import type { Page } from "./page/page.ts";
+import type { Art } from "./picture/art.ts";
 import type { Stage } from "./view/stage.ts";
-import type { Art } from "./view/world-view.ts";
 
 /** What `startGame` has set up. Aborting `life` frees all of it but the page. */
 export interface Shell {

@@ -1,8 +1,8 @@
 // What a newcomer gets wrong in `startGame`'s options, in views and in names.
 
 import type { Actions } from "../engine/input/actions.ts";
-import { isRecord, oneOfRule } from "../engine/values/bad-value.ts";
-import { nearest, warnIfDeferred, warnOfUnknownKeys, warnOnce } from "../engine/values/slips.ts";
+import { isRecord } from "../engine/values/bad-value.ts";
+import { warnIfDeferred, warnOfUnknownKeys, warnOnce } from "../engine/values/slips.ts";
 import type { AppOptions, ViewHooks } from "./app.ts";
 
 /** Each of these words with the same advice. */
@@ -14,6 +14,7 @@ const OPTIONS = Object.keys({
   game: 0,
   parent: 0,
   sheets: 0,
+  fonts: 0,
   sounds: 0,
   music: 0,
   start: 0,
@@ -89,13 +90,4 @@ export function checkView(index: number, name: string, result: unknown): void {
     else if (typeof hooks === "object" && hooks !== null && !(Symbol.toStringTag in hooks))
       checkHooks(view, hooks);
   }
-}
-
-/** What to tell someone whose name is none of these. */
-export function adviceOn(name: string, names: readonly string[]): string {
-  const near = nearest(String(name), names);
-  if (near !== undefined) return `Did you mean "${near}"?`;
-  if (names.length === 0) return "startGame was given none.";
-  const alike = names.filter((each) => each.slice(0, 3) === String(name).slice(0, 3));
-  return `Try ${oneOfRule((alike.length > 0 ? alike : names).slice(0, 12))}.`;
 }

@@ -5,17 +5,16 @@ import { createTimeline, type Timeline } from "../engine/scene/timeline.ts";
 import { expectValue } from "../engine/values/bad-value.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
-import { fetchBytes } from "./fetch-bytes.ts";
 import { HotReload } from "./history/hot-reload.ts";
-import { MapImages } from "./maps/map-images.ts";
-import { mapsIn } from "./maps/maps.ts";
 import { canAdoptStyles } from "./page/dom.ts";
+import { fetchBytes } from "./page/fetch-bytes.ts";
 import { Page } from "./page/page.ts";
+import { Art } from "./picture/art.ts";
+import { Door } from "./picture/door.ts";
+import { WorldView } from "./picture/world-view.ts";
 import { RunningApp } from "./running-app.ts";
 import { checkOptions } from "./slips.ts";
-import { Atlas } from "./view/atlas.ts";
 import { Stage } from "./view/stage.ts";
-import { WorldView } from "./view/world-view.ts";
 
 const KEPT_STATE =
   "The game went on from its state before your edit. To start over, reload the page.";
@@ -53,7 +52,7 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
   const page = new Page(parent?.append ? parent : document.body);
   const life = new AbortController();
   const notify = (text: string): void => page.showNotice(text);
-  const art = { atlas: new Atlas(notify), mapImages: new MapImages(fetchBytes), pixelArt };
+  const art = new Art(pixelArt, notify);
   let toFree: Stage | undefined;
   let app: RunningApp<A> | undefined;
   const hot = new HotReload(options.hot, () => {
@@ -62,8 +61,7 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     page.remove();
   });
   const free = (): void => {
-    art.atlas.destroy();
-    art.mapImages.keepOnly([]);
+    art.destroy();
     toFree?.destroy();
     toFree = undefined;
   };
@@ -93,17 +91,19 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
       options.start?.(readBytes),
       loadSheets(),
       sounds.load(readBytes),
+      ...Object.entries(options.fonts ?? {}).map(([name, path]) =>
+        art.addFont(name, path, readBytes),
+      ),
     ]);
-    const loadMaps = async ({ world }: Timeline<A>): Promise<void> => {
-      for (const map of mapsIn(world)) await art.mapImages.load(map, readBytes);
-    };
-    const tryToShow = async (kept: Timeline<A>): Promise<void> => {
-      await loadMaps(kept);
-      new WorldView(kept.world, stage, art).destroy();
+    const tryToShow = async ({ world }: Timeline<A>): Promise<void> => {
+      await art.prepare(world, readBytes);
+      const door = new Door(() => world, false);
+      new WorldView(world, stage, art, door).destroy();
+      door.destroy();
     };
     const timeline = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
     if (hot.resumed) page.errorNote = KEPT_STATE;
-    await loadMaps(timeline);
+    await art.prepare(timeline.world, readBytes);
     life.signal.throwIfAborted();
     const views = tools?.guardViews(options.views ?? []) ?? options.views;
     app = new RunningApp({ page, stage, art, sounds, life }, timeline, { ...options, views });

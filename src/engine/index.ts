@@ -46,6 +46,10 @@ export {
 } from "./items/components.ts";
 export type { Carried } from "./items/inventory.ts";
 export { defineItems, type Items } from "./items/items.ts";
+export { Ambient, Light } from "./looks/light.ts";
+export { Look, Panel } from "./looks/look.ts";
+export { Text } from "./looks/text.ts";
+export { setTile, tileAt } from "./maps/edit-tiles.ts";
 export { type MapBlueprint, spawnMap } from "./maps/spawn-map.ts";
 export { createRandom, type Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
@@ -53,6 +57,7 @@ export { atan2, cos, pointAt, sin, turnBetween } from "./math/trig.ts";
 export { clamp, direction, distance, lerp, type Vec } from "./math/vec.ts";
 export { Body, Gravity, Velocity } from "./physics/body.ts";
 export { ContactBegan, ContactEnded, contactsOf, isGrounded } from "./physics/contacts.ts";
+export { Figure } from "./physics/figure.ts";
 export { applyForce, applyImpulse } from "./physics/forces.ts";
 export { type JointOptions, join } from "./physics/joints/join.ts";
 export { Joint, JointBroke } from "./physics/joints/joint.ts";
@@ -61,18 +66,20 @@ export { bodiesAt, bodiesIn, raycast, raycastAll, shapeCast } from "./physics/qu
 export type { Shape } from "./physics/shapes/shape.ts";
 export { stepPhysics } from "./physics/step/step.ts";
 export { Jumped, Walker } from "./physics/walking/walker.ts";
+export { AnimationEnded, animate } from "./scene/animation.ts";
 export { boundsOf, Extent } from "./scene/bounds.ts";
-export { Camera } from "./scene/camera.ts";
+export { Camera, Viewport } from "./scene/camera.ts";
 export type { Draft } from "./scene/game.ts";
 export { defineGame, type Game, type Scene, type System, type Tick } from "./scene/game.ts";
 export { childrenOf, Parent, setParent, worldTransform } from "./scene/hierarchy.ts";
+export { Cue, Sequence, type Step } from "./scene/sequences.ts";
 export type { Sheet } from "./scene/sheet.ts";
-export { animate, Sprite } from "./scene/sprite.ts";
+export { Sprite } from "./scene/sprite.ts";
 export { TICKS_PER_SECOND } from "./scene/ticks.ts";
 export { createTimeline, type Timeline, type TimelineOptions } from "./scene/timeline.ts";
 export { Timer, TimerDue } from "./scene/timers.ts";
 export { Transform } from "./scene/transform.ts";
-export { tween } from "./scene/tweens.ts";
+export { TweenEnded, tween } from "./scene/tweens.ts";
 export type { Outcome } from "./values/outcome.ts";
 export {
   type Component,

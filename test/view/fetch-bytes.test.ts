@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { fetchBytes } from "../../src/browser/fetch-bytes.ts";
+import { fetchBytes } from "../../src/browser/page/fetch-bytes.ts";
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] }));
 afterEach(() => {

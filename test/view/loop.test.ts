@@ -2,7 +2,7 @@ import { Camera, createWorld, Parent, setParent, Transform } from "byvalue";
 import { expect, test } from "vitest";
 import { Shaker } from "../../src/browser/effects/shaker.ts";
 import { FrameClock } from "../../src/browser/frame-clock.ts";
-import { lensOf, toScreen, toWorld } from "../../src/browser/view/lens.ts";
+import { lensesOf, toScreen, toWorld } from "../../src/browser/view/lens.ts";
 import { Poses } from "../../src/browser/view/poses.ts";
 import { content } from "../content.ts";
 import { scriptedInput, startFight } from "../scripted.ts";
@@ -78,11 +78,11 @@ test("the camera is blended, zooms, shows its whole view in any window and keeps
   world.set(camera, Transform, { x: 20 });
   poses.afterTick();
   const window = { width: 400, height: 200 };
-  const lens = lensOf(world, poses, 0.5, window);
-  expect(lens).toEqual({ x: -40, y: -25, width: 100, height: 50, scale: 4 });
+  const lens = lensesOf(world, poses, 0.5, window)[0];
+  expect(lens).toMatchObject({ x: -40, y: -25, width: 100, height: 50, scale: 4 });
   expect(toWorld(lens, toScreen(lens, { x: 3, y: 4 }))).toEqual({ x: 3, y: 4 });
   world.set(camera, Camera, { limits: { x: 0, y: 0, width: 500, height: 30 } });
-  expect(lensOf(world, poses, 0.5, window)).toMatchObject({ x: 0, y: -10 });
+  expect(lensesOf(world, poses, 0.5, window)[0]).toMatchObject({ x: 0, y: -10 });
 });
 
 test("a shake dies away", () => {

@@ -1,10 +1,10 @@
-import { createWorld, Parent, Sprite, Transform, worldTransform } from "byvalue";
+import { createWorld, Look, Parent, Sprite, Transform, worldTransform } from "byvalue";
 import fc from "fast-check";
 import { Container } from "pixi.js";
 import { expect, test, vi } from "vitest";
 import { Poses } from "../../src/browser/view/poses.ts";
+import { compareRanks, rankOf } from "../../src/browser/view/ranks.ts";
 import { Sprites } from "../../src/browser/view/sprites.ts";
-import { compareRanks, rankOf } from "../../src/engine/scene/sprite.ts";
 import { forAll } from "../property.ts";
 
 // pixi.js asks for it on import, and Node 20 has none.
@@ -21,20 +21,24 @@ function viewOf(world) {
       follows: true,
       add({ texture, slot, x }) {
         counts.listed++;
-        list.push([texture, slot, x]);
+        list.push([texture.name, slot, x]);
       },
       finish() {
         [container.drawn, list] = [list, []];
       },
     };
   };
-  const atlas = { look: (name) => ({ animated: false, reach: 10, textureAt: () => name }) };
+  const clipOf = (name) => ({
+    animated: false,
+    reach: 10,
+    textureAt: () => ({ name, orig: { width: 1, height: 1 }, uvs: {} }),
+  });
   const poses = new Poses(world);
-  const sprites = new Sprites(world, poses, atlas, createQuads);
+  const sprites = new Sprites({ world, poses, clipOf, createQuads }, () => true);
   const frame = (shown = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 }) => {
     poses.afterTick();
     sprites.afterTick();
-    sprites.draw(1, new Map(), shown);
+    sprites.draw({ blend: 1, restyled: new Map(), shown, density: 1, edition: 0 });
     return sprites.container.children
       .flatMap(({ drawn }) => drawn)
       .map(([name, slot, x]) => [name, slot ? poses.table.now[4 * slot] : x]);
@@ -58,7 +62,7 @@ function crowd(count) {
 }
 
 test("whatever changes, each frame shows what a fresh look at the world would", () => {
-  const change = fc.tuple(fc.nat(10), fc.nat(5), fc.nat(5));
+  const change = fc.tuple(fc.nat(11), fc.nat(5), fc.nat(5));
   forAll(
     [fc.constantFrom(6, 6, 6, 1030), fc.array(change, { maxLength: 25, size: "max" })],
     (count, changes) => {
@@ -68,17 +72,18 @@ test("whatever changes, each frame shows what a fresh look at the world would", 
       for (const [what, a, b] of changes) {
         const [id, other] = [ids[a], ids[b]];
         const changers = [
-          () => world.add(id, Transform({ x: 100 * b })),
+          () => world.add(id, Transform({ x: 100 * b, y: (a * b) % 5 })),
           () => world.add(id, Sprite({ name: `n${b}`, order: b - 2, visible: b > 0 })),
           () => a > b && world.alive(other) && world.add(id, Parent({ id: other })),
           () => a > b && world.alive(other) && world.add(id, Parent({ id: other })),
           () => world.remove(id, Parent),
+          () => world.add(id, Look({ sortsByY: b > 1 })),
           () => world.remove(id, Sprite),
           () => world.remove(id, Transform),
           () => world.despawn(id),
           () => world.spawn(Transform({ x: b }), Sprite({ name: "new", order: a }), Parent({ id })),
         ];
-        if (what === 10) world.restore(start);
+        if (what === 11) world.restore(start);
         else if (world.alive(id)) changers[what]?.();
         expect(JSON.stringify(frame())).toBe(JSON.stringify(expected(world)));
       }

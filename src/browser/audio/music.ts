@@ -1,7 +1,7 @@
 import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
-import { adviceOn } from "../slips.ts";
+import { adviceOn } from "../page/advice.ts";
 import { isUnlocked, startAudio } from "./howls.ts";
 import type { SoundFiles, SoundPaths } from "./sound-files.ts";
 

@@ -1,5 +1,5 @@
 import { type BindingDevice, deviceOf } from "../../engine/input/bindings.ts";
-import { MOUSE_BUTTONS } from "../devices/mouse.ts";
+import { MOUSE_BUTTONS } from "../page/codes.ts";
 
 /** A player with only a gamepad or a finger has no Escape, so the wait ends by itself. */
 const PATIENCE_MS = 6000;

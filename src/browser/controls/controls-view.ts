@@ -1,6 +1,6 @@
 import type { Controls } from "../../engine/controls/controls.ts";
 import type { Vec } from "../../engine/math/vec.ts";
-import { isTyping } from "../devices/keyboard.ts";
+import { isTyping } from "../page/dom.ts";
 import type { GameFocus } from "../page/game-focus.ts";
 import { Capture } from "./capture.ts";
 import { focusablesIn, focusNext, focusOn, focusTowards } from "./focus.ts";

@@ -1,4 +1,4 @@
-import { nameOfCode } from "../devices/code-names.ts";
+import { nameOfCode } from "../page/codes.ts";
 import { element } from "../page/dom.ts";
 import { assign, type ControlOf, iconIn, type Widget, type WidgetContext } from "./widget.ts";
 

@@ -1,14 +1,5 @@
+import { isTyping } from "../page/dom.ts";
 import type { DeviceSink } from "./sink.ts";
-
-export function isTyping(target: EventTarget | null): boolean {
-  const takesText =
-    target instanceof HTMLInputElement && !/^(checkbox|radio|range|button)$/.test(target.type);
-  return (
-    takesText ||
-    target instanceof HTMLTextAreaElement ||
-    (target instanceof HTMLElement && target.isContentEditable)
-  );
-}
 
 /** A menu's keys that do not close it as they go down, and so may be meant for the play that follows. */
 const LINGERING = /^(Arrow|Space$)/;

@@ -1,15 +1,8 @@
+import { MOUSE_BUTTONS } from "../page/codes.ts";
 import type { GameFocus } from "../page/game-focus.ts";
 import type { DeviceSink } from "./sink.ts";
 import { WheelSteps } from "./wheel.ts";
 
-/** In the order of their bits in `PointerEvent.buttons`. */
-export const MOUSE_BUTTONS = [
-  "MouseLeft",
-  "MouseRight",
-  "MouseMiddle",
-  "MouseBack",
-  "MouseForward",
-];
 /** By `MouseEvent.button`, those with which the browser would scroll or leave the page. */
 const BROWSER_BUTTONS = new Map([
   [1, "MouseMiddle"],

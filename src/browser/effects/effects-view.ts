@@ -8,7 +8,8 @@ import type { World } from "../../engine/world/world.ts";
 import type { Atlas } from "../view/atlas.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
-import type { Burst, Effects, Restyle, Stamp } from "./effects.ts";
+import type { Restyle } from "../view/shown.ts";
+import type { Burst, Effects, Stamp } from "./effects.ts";
 import { Particles } from "./particles.ts";
 import { Shaker } from "./shaker.ts";
 
@@ -29,7 +30,7 @@ export class EffectsView implements Effects {
   blend = 1;
   lookingAhead: Vec = { x: 0, y: 0 };
   readonly shaker = new Shaker();
-  readonly restyled = new Map<Id, Restyle>();
+  #restyled = new Map<Id, Restyle>();
   readonly #world: World;
   readonly #poses: Poses;
   readonly #atlas: Atlas;
@@ -53,7 +54,7 @@ export class EffectsView implements Effects {
   }
 
   emit(burst: Burst): void {
-    this.#atlas.look(burst.name);
+    this.#atlas.clip(burst.name);
     (burst.below ? this.#below : this.#above).particles.emit(
       { ...burst, at: unlent(burst.at) },
       this.#world.tick * TICK_MS,
@@ -65,8 +66,8 @@ export class EffectsView implements Effects {
   }
 
   restyle(id: Id, look: Restyle): void {
-    const both = { ...this.restyled.get(id), ...look };
-    this.restyled.set(id, { ...both, offset: unlent(both.offset) });
+    const both = { ...this.#restyled.get(id), ...look };
+    this.#restyled.set(id, { ...both, offset: unlent(both.offset) });
   }
 
   shake(strength: number): void {
@@ -85,31 +86,37 @@ export class EffectsView implements Effects {
     this.blend = blend;
   }
 
-  finish(): void {
+  /** Lists this frame's pictures, and gives its restyles. */
+  finish(): ReadonlyMap<Id, Restyle> {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
     const quad = new Quad();
     for (const { quads, particles, stamps } of [this.#below, this.#above]) {
       const add = (texture: Texture, scaleX: number, scaleY: number, tint = 0xffffff): void => {
-        quad.texture = texture;
-        quad.scaleX = scaleX;
-        quad.scaleY = scaleY;
+        quad.show(texture, scaleX, scaleY);
         quad.tint = tint;
         quads.add(quad);
       };
       particles.visit(nowMs, ({ name, tint }, ageMs, x, y, rotation, scale, opacity) => {
         quad.stand(x, y, rotation, scale);
         quad.opacity = opacity;
-        add(this.#atlas.look(name).textureAt(ageMs), 1, 1, tint);
+        add(this.#atlas.clip(name).textureAt(ageMs), 1, 1, tint);
       });
       for (const stamp of stamps.splice(0)) {
         const { name, at, rotation = 0, scaleX = 1, scaleY = scaleX, tint, opacity = 1 } = stamp;
         quad.stand(at.x, at.y, rotation, 1);
         quad.opacity = opacity;
-        add(this.#atlas.look(name).textureAt(nowMs), scaleX, scaleY, tint);
+        add(this.#atlas.clip(name).textureAt(nowMs), scaleX, scaleY, tint);
       }
       quads.finish();
     }
-    this.restyled.clear();
+    const restyled = this.#restyled;
+    this.#restyled = new Map();
+    return restyled;
+  }
+
+  destroy(): void {
+    this.below.destroy();
+    this.above.destroy();
   }
 
   clear(): void {

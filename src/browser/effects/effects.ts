@@ -1,6 +1,7 @@
 import type { Vec } from "../../engine/math/vec.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
+import type { Restyle } from "../view/shown.ts";
 
 /** A number, or a range to pick from at random. */
 export type Spread = number | readonly [min: number, max: number];
@@ -38,14 +39,6 @@ export interface Stamp extends Picture {
   readonly scaleX?: number;
   readonly scaleY?: number;
   readonly opacity?: number;
-}
-
-export interface Restyle {
-  /** Shown in place of the sprite's own. */
-  readonly name?: string;
-  /** In the world's pixels. */
-  readonly offset?: Vec;
-  readonly scale?: number;
 }
 
 /** Pictures that are no part of the world, and so never touch its hash. */

@@ -5,7 +5,7 @@ import { worldTransform } from "../../engine/scene/hierarchy.ts";
 import { Transform } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
-import type { Lens } from "../view/lens.ts";
+import { type Lens, toScreen } from "../view/lens.ts";
 import { drawPhysics } from "./physics-overlay.ts";
 
 const PICK_RADIUS = 24;
@@ -32,12 +32,21 @@ export function drawOutlines(
   const scale = lens.scale * devicePixelRatio;
   // Setting the size clears it too.
   Object.assign(canvas, {
-    width: Math.round(lens.width * scale),
-    height: Math.round(lens.height * scale),
+    width: Math.round(canvas.clientWidth * devicePixelRatio),
+    height: Math.round(canvas.clientHeight * devicePixelRatio),
   });
   const context = canvas.getContext("2d");
   if (!context) return;
-  context.setTransform(scale, 0, 0, scale, -lens.x * scale, -lens.y * scale);
+  const origin = toScreen(lens, { x: 0, y: 0 });
+  context.setTransform(
+    scale,
+    0,
+    0,
+    scale,
+    origin.x * devicePixelRatio,
+    origin.y * devicePixelRatio,
+  );
+  context.rotate(-lens.rotation);
   context.lineWidth = 1.5 / lens.scale;
   if (colliders) drawPhysics(context, world, lens);
   const bounds = selected && boundsOf(world, selected);

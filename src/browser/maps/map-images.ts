@@ -3,16 +3,9 @@ import type { ReadBytes } from "../../engine/formats/text.ts";
 import { imagesOf, imagesOfTileset } from "../../engine/formats/tiled/map-images.ts";
 import type { MapImage, TileMap } from "../../engine/formats/tiled/tile-map.ts";
 import { showsImage } from "../../engine/formats/tiled/used-tiles.ts";
-import { loadBitmap } from "../view/images.ts";
+import { blankCanvas, loadBitmap } from "../view/images.ts";
 
 export type Picture = ImageBitmap | HTMLCanvasElement;
-
-export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d");
-  if (!context) throw new Error(`The browser gave no canvas of ${width} by ${height}`);
-  return context;
-}
 
 function recolor(bitmap: ImageBitmap, clear: number | null, tint: number): HTMLCanvasElement {
   const context = blankCanvas(bitmap.width, bitmap.height);
@@ -70,7 +63,7 @@ export class MapImages {
     await Promise.all(
       Array.from(missing, async (source) => {
         try {
-          const bitmap = await loadBitmap(source, readBytes);
+          const { bitmap } = await loadBitmap(source, readBytes);
           this.#loaded.set(source, { bitmap, variants: new Map() });
         } catch (cause) {
           if (showsImage(map, source)) throw withOwner(map, source, cause);

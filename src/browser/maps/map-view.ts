@@ -1,10 +1,12 @@
 import { Container, Sprite, Texture } from "pixi.js";
 import { flagOf } from "../../engine/formats/tiled/properties.ts";
 import type { MapLayer, TileMap } from "../../engine/formats/tiled/tile-map.ts";
-import { cornersOfRect, mapBounds } from "../../engine/maps/geometry.ts";
+import { cornersOfRect, gridOutline, mapBounds } from "../../engine/maps/geometry.ts";
+import { areaOfPatch, type Patches } from "../../engine/maps/tilemap.ts";
 import { type Rect, rectAround } from "../../engine/math/rect.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import { ORIGIN, type Pose, relativePose } from "../../engine/scene/transform.ts";
+import { equal } from "../../engine/values/data.ts";
 import type { MapImages } from "./map-images.ts";
 import { Painter } from "./painter.ts";
 import { Plane } from "./plane.ts";
@@ -41,6 +43,7 @@ export class MapView {
   readonly below = new Container();
   readonly above = new Container();
   readonly #map: TileMap;
+  #patches: Patches = {};
   readonly #planes: readonly { readonly plane: Plane; readonly parallax: Vec }[];
 
   constructor(map: TileMap, images: MapImages, pixelArt: boolean) {
@@ -57,10 +60,25 @@ export class MapView {
       );
     }
     this.#planes = runsOf(map).map(({ above, parallax, layers }) => {
-      const plane = new Plane(new Painter(map, layers, images), pixelArt);
+      const plane = new Plane(new Painter(map, layers, images, () => this.#patches), pixelArt);
       (above ? this.above : this.below).addChild(plane.container);
       return { plane, parallax };
     });
+  }
+
+  /** Has the parts painted anew whose cells are not as they were. */
+  edit(patches: Patches): void {
+    const old = this.#patches;
+    if (patches === old) return;
+    this.#patches = patches;
+    for (const key of Object.keys({ ...old, ...patches })) {
+      if (equal(old[key], patches[key])) continue;
+      const cells = areaOfPatch(key);
+      const { x, y, width, height } = rectAround(gridOutline(this.#map, cells));
+      const { offset = ORIGIN } = this.#map.layers[cells.layer] ?? {};
+      for (const { plane } of this.#planes)
+        plane.outdate({ x: x + offset.x, y: y + offset.y, width, height });
+    }
   }
 
   /** `view` is in the world, and `density` is device pixels per world pixel. */

@@ -7,7 +7,7 @@ import type {
   TileLayer,
   TileMap,
 } from "../../engine/formats/tiled/tile-map.ts";
-import { GID_MASK, placedTile } from "../../engine/formats/tiled/tiles.ts";
+import { GID_MASK, placedTile, turnsAThird } from "../../engine/formats/tiled/tiles.ts";
 import {
   cellMatrix,
   cornersOfRect,
@@ -18,6 +18,8 @@ import {
   tileMatrix,
   uprightBox,
 } from "../../engine/maps/geometry.ts";
+import { hexagonOf, isStaggered } from "../../engine/maps/stagger.ts";
+import { areaOfPatch, type Patches, patchOf } from "../../engine/maps/tilemap.ts";
 import { type Rect, rectAround } from "../../engine/math/rect.ts";
 import { type Boxed, SpatialIndex } from "../../engine/math/spatial-index.ts";
 import type { MapImages } from "./map-images.ts";
@@ -78,13 +80,21 @@ function paintTile(job: Job, { picture, x, y, width, height }: TileArt, matrix: 
 export class Painter {
   readonly #map: TileMap;
   readonly #images: MapImages;
-  readonly #overhang: number;
+  readonly #patches: () => Patches;
+  /** How far any tile can reach out of its cell. */
+  readonly overhang: number;
   readonly #layers: readonly { readonly layer: MapLayer; readonly paint: (job: Job) => void }[];
 
-  constructor(map: TileMap, layers: readonly MapLayer[], images: MapImages) {
+  constructor(
+    map: TileMap,
+    layers: readonly MapLayer[],
+    images: MapImages,
+    patches: () => Patches,
+  ) {
+    this.#patches = patches;
     this.#map = map;
     this.#images = images;
-    this.#overhang = overhangOf(map, images);
+    this.overhang = overhangOf(map, images);
     this.#layers = layers.map((layer) => ({ layer, paint: this.#painterOf(layer) }));
   }
 
@@ -131,27 +141,43 @@ export class Painter {
   #tilePainter(layer: TileLayer): (job: Job) => void {
     const map = this.#map;
     const chunksIn = indexBy<Chunk>(layer.chunks, 32, (chunk) => chunk);
-    const isometric = map.orientation === "isometric";
-    const signX = !isometric && map.renderOrder.startsWith("left") ? -1 : 1;
-    const signY = !isometric && map.renderOrder.endsWith("up") ? -1 : 1;
+    const place = map.layers.indexOf(layer);
+    const ordered = map.orientation === "orthogonal";
+    const signX = ordered && map.renderOrder.startsWith("left") ? -1 : 1;
+    const signY = ordered && map.renderOrder.endsWith("up") ? -1 : 1;
+    const rowOf = (x: number, y: number): number =>
+      ordered ? y * signY : isStaggered(map) ? hexagonOf(map, { x, y })[0].y : x + y;
     return (job) => {
-      const range = rectAround(
-        cornersOfRect(grown(job.area, this.#overhang)).map((corner) => pointOnGrid(map, corner)),
+      const corners = cornersOfRect(grown(job.area, this.overhang));
+      const range = grown(
+        rectAround(corners.map((corner) => pointOnGrid(map, corner))),
+        isStaggered(map) ? 2 : 0,
       );
+      const patches = this.#patches();
+      const edited = Object.keys(patches)
+        .map((key) => ({ ...areaOfPatch(key), cells: patches[key] }))
+        .filter((patch) => patch.layer === place);
+      const isEdited = (x: number, y: number): boolean => {
+        const [key, index] = patchOf(place, x, y);
+        return patches[key]?.[index] >= 0;
+      };
       const cells: { x: number; y: number; row: number; cell: number }[] = [];
-      for (const chunk of chunksIn(range)) {
+      for (const chunk of [...chunksIn(range), ...edited]) {
+        const mayBeCovered = edited.length > 0 && !("layer" in chunk);
         const right = Math.min(chunk.x + chunk.width, range.x + range.width);
         const bottom = Math.min(chunk.y + chunk.height, range.y + range.height);
         for (let y = Math.max(chunk.y, Math.floor(range.y)); y < bottom; y++) {
           for (let x = Math.max(chunk.x, Math.floor(range.x)); x < right; x++) {
             const cell = chunk.cells[(y - chunk.y) * chunk.width + x - chunk.x];
-            if (cell & GID_MASK) cells.push({ x, y, row: isometric ? x + y : y * signY, cell });
+            if (cell > 0 && cell & GID_MASK && !(mayBeCovered && isEdited(x, y)))
+              cells.push({ x, y, row: rowOf(x, y), cell });
           }
         }
       }
       for (const { x, y, cell } of cells.sort((a, b) => a.row - b.row || (a.x - b.x) * signX)) {
         const art = job.tiles.art(cell & GID_MASK);
-        if (art) paintTile(job, art, cellMatrix(map, x, y, placedTile(cell), art.tileset, art));
+        const tile = { ...placedTile(cell), turnsAThird: turnsAThird(cell) };
+        if (art) paintTile(job, art, cellMatrix(map, x, y, tile, art.tileset, art));
       }
     };
   }
@@ -164,7 +190,7 @@ export class Painter {
     if (layer.drawOrder === "topdown")
       shown.sort((a, b) => objectPose(map, a).y - objectPose(map, b).y);
     const objectsIn = indexBy<MapObject>(shown, 512, (object) =>
-      grown(rectAround(outlineOf(map, map.tilesets, object)), this.#overhang),
+      grown(rectAround(outlineOf(map, map.tilesets, object)), this.overhang),
     );
     return (job) => {
       const { context } = job;

@@ -2,7 +2,7 @@ import { CanvasSource, Container, Rectangle, Sprite, Texture } from "pixi.js";
 import type { Rect } from "../../engine/math/rect.ts";
 import { clamp } from "../../engine/math/vec.ts";
 import { stepAt } from "../../engine/scene/sheet.ts";
-import { blankCanvas } from "./map-images.ts";
+import { blankCanvas } from "../view/images.ts";
 import type { Painter } from "./painter.ts";
 import type { TileAnimation } from "./tile-art.ts";
 
@@ -79,6 +79,15 @@ export class Plane {
           chunk.drawn.sprite.texture.source.update();
         }
       }
+    }
+  }
+
+  /** Drops the chunks that tiles in this area may reach into, so that they are painted anew. */
+  outdate({ x, y, width, height }: Rect): void {
+    const border = this.#painter.overhang + GUTTER * MOST_SHRINK;
+    for (const [key, { bounds }] of this.#chunks) {
+      const across = bounds.x < x + width + border && bounds.x + SIDE > x - border;
+      if (across && bounds.y < y + height + border && bounds.y + SIDE > y - border) this.#drop(key);
     }
   }
 

@@ -13,7 +13,7 @@ export interface TileArt extends Rect {
 export type TileAnimation = TileInfo["animation"];
 
 /** As in Tiled, the image's true size decides where a tile is in it, whatever the file declares. */
-function artOf(
+export function artOf(
   images: MapImages,
   tileset: Tileset,
   number: number,

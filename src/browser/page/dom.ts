@@ -26,3 +26,13 @@ export function adoptStyles(css: string, signal?: AbortSignal): void {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
   });
 }
+
+export function isTyping(target: EventTarget | null): boolean {
+  const takesText =
+    target instanceof HTMLInputElement && !/^(checkbox|radio|range|button)$/.test(target.type);
+  return (
+    takesText ||
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLElement && target.isContentEditable)
+  );
+}

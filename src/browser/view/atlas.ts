@@ -1,5 +1,6 @@
 import { groupD8, type ImageSource, Rectangle, Texture } from "pixi.js";
 import { shortName } from "../../engine/formats/paths.ts";
+import { DEFAULT_FRAME_MS } from "../../engine/formats/sheets/frames.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { type Animation, type Frame, type Sheet, stepAt } from "../../engine/scene/sheet.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
@@ -7,11 +8,14 @@ import { loadBitmap, shrinkToFit, sourceOf } from "./images.ts";
 import { SpriteNames } from "./sprite-names.ts";
 
 /** What a sprite's name stands for: one texture, or several in time. */
-export interface Look {
+export interface Clip {
   readonly animated: boolean;
   /** How far from its pivot any of it can be. */
   readonly reach: number;
-  textureAt(elapsedMs: number): Texture;
+  /** Of one pass. */
+  readonly durationMs: number;
+  /** `loops` overrides what the sheet says. */
+  textureAt(elapsedMs: number, loops?: boolean): Texture;
 }
 
 function textureOf(frame: Frame, source: ImageSource, scale: number): Texture {
@@ -37,9 +41,30 @@ function reachOf({ orig, defaultAnchor }: Texture): number {
   return Math.hypot(Math.max(x, 1 - x) * orig.width, Math.max(y, 1 - y) * orig.height);
 }
 
+export function stillClip(texture: Texture): Clip {
+  return { animated: false, reach: reachOf(texture), durationMs: 0, textureAt: () => texture };
+}
+
+export function movingClip(
+  steps: readonly { texture: Texture; durationMs: number }[],
+  looping: boolean,
+): Clip {
+  return {
+    animated: true,
+    reach: steps.reduce((most, { texture }) => Math.max(most, reachOf(texture)), 0),
+    durationMs: steps.reduce((sum, { durationMs }) => sum + durationMs, 0),
+    textureAt: (elapsedMs, loops = looping) => stepAt(steps, elapsedMs, loops).texture,
+  };
+}
+
 /** The frames and animations of all of a game's sheets, as textures. */
 export class Atlas {
-  readonly #looks = new SpriteNames<Look>();
+  readonly #clips = new SpriteNames<Clip>((frames) =>
+    movingClip(
+      frames.map((each) => ({ texture: each.textureAt(0), durationMs: DEFAULT_FRAME_MS })),
+      true,
+    ),
+  );
   readonly #textures: Texture[] = [];
   readonly #sources: ImageSource[] = [];
   readonly #notify: (text: string) => void;
@@ -58,7 +83,7 @@ export class Atlas {
   ): Promise<void> {
     const sources = await Promise.all(
       sheet.images.map(async (path) => {
-        const whole = await loadBitmap(path, readBytes);
+        const { bitmap: whole, detail } = await loadBitmap(path, readBytes, !pixelArt);
         const size = `${whole.width} by ${whole.height}`;
         const { bitmap, shrink } = await shrinkToFit(whole, largest);
         if (shrink > 1) {
@@ -66,39 +91,39 @@ export class Atlas {
           warnOnce(`${text} Split it into smaller images.`);
           this.#notify(text);
         }
-        return sourceOf(bitmap, pixelArt, sheet.scale / shrink);
+        return sourceOf(bitmap, pixelArt, (sheet.scale * detail) / shrink);
       }),
     );
-    const looks = new Map<string, Look>();
+    const clips = new Map<string, Clip>();
     this.#sources.push(...sources);
     const textures: Record<string, Texture> = Object.create(null);
     for (const [name, frame] of Object.entries(sheet.frames)) {
       const texture = textureOf(frame, sources[frame.image], sheet.scale);
       textures[name] = texture;
       this.#textures.push(texture);
-      looks.set(name, { animated: false, reach: reachOf(texture), textureAt: () => texture });
+      clips.set(name, stillClip(texture));
     }
-    for (const [name, animation] of Object.entries<Animation>(sheet.animations)) {
-      looks.set(name, {
-        animated: true,
-        reach: animation.steps.reduce(
-          (most, { frame }) => Math.max(most, reachOf(textures[frame])),
-          0,
-        ),
-        textureAt: (elapsedMs) =>
-          textures[stepAt(animation.steps, elapsedMs, animation.loops).frame],
-      });
+    for (const [name, { steps, loops }] of Object.entries<Animation>(sheet.animations)) {
+      const shown = steps.map(({ frame, durationMs }) => ({
+        texture: textures[frame],
+        durationMs,
+      }));
+      clips.set(name, movingClip(shown, loops));
     }
-    this.#looks.add(file, looks);
+    this.#clips.add(file, clips);
   }
 
-  look(name: string): Look {
-    return this.#looks.get(name);
+  has(name: string): boolean {
+    return this.#clips.has(name);
+  }
+
+  clip(name: string): Clip {
+    return this.#clips.get(name);
   }
 
   /** A new canvas that shows a frame without its trimmed margin, for use in HTML. */
   picture(name: string): HTMLCanvasElement {
-    const { source, frame, rotate } = this.look(name).textureAt(0);
+    const { source, frame, rotate } = this.clip(name).textureAt(0);
     const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map((side) =>
       Math.round(side * source.resolution),
     );
@@ -114,6 +139,6 @@ export class Atlas {
   destroy(): void {
     for (const texture of this.#textures.splice(0)) texture.destroy();
     for (const source of this.#sources.splice(0)) source.destroy();
-    this.#looks.clear();
+    this.#clips.clear();
   }
 }

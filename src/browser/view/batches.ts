@@ -1,6 +1,6 @@
 import { Container } from "pixi.js";
-import { compareRanks, type Rank } from "../../engine/scene/sprite.ts";
 import type { Quads } from "./quads.ts";
+import { compareRanks, type Rank } from "./ranks.ts";
 
 const MOST_ITEMS = 1024;
 
@@ -56,6 +56,20 @@ export class Batches<T extends Batched<T>> {
     this.#open(place + 1, items.splice(cut));
   }
 
+  /** Whether an item would be at the same place in the order with another rank. */
+  fits(item: T, rank: Rank): boolean {
+    if (!item.batch) return false;
+    if (compareRanks(item.rank, rank) === 0) return true;
+    const { items } = item.batch;
+    const index = bisect(items.length, (each) => compareRanks(items[each].rank, item.rank) < 0);
+    const between = index > 0 && index < items.length - 1;
+    return (
+      between &&
+      compareRanks(items[index - 1].rank, rank) < 0 &&
+      compareRanks(rank, items[index + 1].rank) < 0
+    );
+  }
+
   remove(item: T): void {
     const { batch } = item;
     if (!batch) return;
@@ -64,7 +78,13 @@ export class Batches<T extends Batched<T>> {
     item.batch = undefined;
     if (batch.items.length > 0 || this.all.length === 1) return;
     this.all.splice(this.all.indexOf(batch), 1);
-    batch.quads.container.destroy({ children: true });
+    batch.quads.container.destroy();
+  }
+
+  /** The objects that views have put among the quads are left alone. */
+  destroy(): void {
+    for (const { quads } of this.all) quads.container.destroy();
+    this.container.destroy();
   }
 
   #open(place: number, items: T[]): void {

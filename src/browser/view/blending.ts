@@ -27,7 +27,10 @@ export class Blending {
     this.resources = {
       uFrom: numbersTexture(table.from, SLOTS_ACROSS),
       uNow: numbersTexture(table.now, SLOTS_ACROSS),
-      blending: new UniformGroup({ uBlend: { value: 1, type: "f32" } }),
+      blending: new UniformGroup({
+        uBlend: { value: 1, type: "f32" },
+        uPixel: { value: 1, type: "f32" },
+      }),
     };
   }
 
@@ -46,6 +49,11 @@ export class Blending {
       while (end < unsent.length && unsent[end] === 1) unsent[end++] = 0;
       for (const each of [uFrom, uNow]) each.update(start << PAGE_BITS, end << PAGE_BITS);
     }
+  }
+
+  /** Call before each camera draws, with its device pixels per world pixel. */
+  setDensity(density: number): void {
+    this.resources.blending.uniforms.uPixel = 1 / density;
   }
 
   destroy(): void {

@@ -9,10 +9,13 @@ export class IdTable<T extends { readonly id: Id }> {
     return item?.id === id ? item : undefined;
   }
 
-  add(item: T): void {
+  /** Gives the item whose slot it takes, if any. */
+  add(item: T): T | undefined {
     const slot = item.id & SLOT_MASK;
     while (this.#bySlot.length < slot) this.#bySlot.push(undefined);
+    const old = this.#bySlot[slot];
     this.#bySlot[slot] = item;
+    return old;
   }
 
   delete(id: Id): void {

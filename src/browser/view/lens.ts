@@ -1,13 +1,24 @@
-import type { Rect, Size } from "../../engine/math/rect.ts";
+import { centredCorners, type Rect, rectAround, type Size } from "../../engine/math/rect.ts";
 import { clamp, type Vec } from "../../engine/math/vec.ts";
-import { activeCamera, Camera } from "../../engine/scene/camera.ts";
+import { activeCameras, Camera, Viewport } from "../../engine/scene/camera.ts";
+import { applyPose } from "../../engine/scene/transform.ts";
+import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Poses } from "./poses.ts";
 
-/** How the world lies in the window: the part that shows, and CSS pixels per world pixel. */
+/** How the world lies in one camera's part of the window. As a rectangle, it is round all that shows. */
 export interface Lens extends Rect {
+  /** CSS pixels per world pixel, and the same at zoom 1. */
   readonly scale: number;
+  readonly fit: number;
+  readonly rotation: number;
+  /** Its part of the window, in CSS pixels. */
+  readonly area: Rect;
+  readonly layers: readonly string[] | null;
 }
+
+const ZERO: Vec = { x: 0, y: 0 };
+const WHOLE = { x: 0, y: 0, width: 1, height: 1, layers: null, turns: false };
 
 /** The near edge of a view round `centre`, kept inside the limits, or centred on limits too small for it. */
 function edge(centre: number, view: number, start = -Infinity, length = Infinity): number {
@@ -17,36 +28,79 @@ function edge(centre: number, view: number, start = -Infinity, length = Infinity
     : clamp(centre - view / 2, start, start + length - view);
 }
 
-/** Without a camera, the world's origin is the window's top left corner and a pixel is a pixel. */
-export function lensOf(
+function lensOf(
+  world: World,
+  id: Id,
+  poses: Poses,
+  blend: number,
+  window: Size,
+  ahead: Vec,
+): Lens[] {
+  const camera = world.need(id, Camera);
+  const { zoom, limits } = camera;
+  const centre = poses.at(id, blend);
+  const port = world.get(id, Viewport) ?? WHOLE;
+  const [x, y] = [Math.round(port.x * window.width), Math.round(port.y * window.height)];
+  const area = {
+    x,
+    y,
+    width: Math.round((port.x + port.width) * window.width) - x,
+    height: Math.round((port.y + port.height) * window.height) - y,
+  };
+  if (!centre || area.width === 0 || area.height === 0) return [];
+  const fit = Math.min(area.width / camera.width, area.height / camera.height);
+  const scale = fit * zoom;
+  const rotation = port.turns ? centre.rotation : 0;
+  const upright = { width: area.width / scale, height: area.height / scale };
+  const { width, height } =
+    rotation === 0
+      ? upright
+      : rectAround(
+          centredCorners(upright.width, upright.height).map((corner) =>
+            applyPose({ x: 0, y: 0, rotation, scale: 1 }, corner),
+          ),
+        );
+  const left = edge(centre.x, width, limits?.x, limits?.width) + ahead.x;
+  const top = edge(centre.y, height, limits?.y, limits?.height) + ahead.y;
+  return [{ x: left, y: top, width, height, scale, fit, rotation, area, layers: port.layers }];
+}
+
+/**
+ * One for each camera that shows, back to front. The first looks `ahead`. Without a camera, the
+ * world's origin is the window's top left corner and a pixel is a pixel.
+ */
+export function lensesOf(
   world: World,
   poses: Poses,
   blend: number,
   window: Size,
-  ahead: Vec = { x: 0, y: 0 },
-): Lens {
-  const id = activeCamera(world);
-  const camera = id && world.get(id, Camera);
-  const centre = id && poses.at(id, blend);
-  if (!camera || !centre)
-    return { x: 0, y: 0, width: window.width, height: window.height, scale: 1 };
-  const scale = Math.min(window.width / camera.width, window.height / camera.height) * camera.zoom;
-  const width = window.width / scale;
-  const height = window.height / scale;
-  const { limits } = camera;
-  return {
-    x: edge(centre.x, width, limits?.x, limits?.width) + ahead.x,
-    y: edge(centre.y, height, limits?.y, limits?.height) + ahead.y,
-    width,
-    height,
-    scale,
-  };
+  ahead: Vec = ZERO,
+): Lens[] {
+  const lenses = activeCameras(world).flatMap((id, index) =>
+    lensOf(world, id, poses, blend, window, index === 0 ? ahead : ZERO),
+  );
+  const area = { x: 0, y: 0, width: window.width, height: window.height };
+  return lenses.length > 0
+    ? lenses
+    : [{ ...area, scale: 1, fit: 1, rotation: 0, area, layers: null }];
+}
+
+/** The one in front at a point of the window, or else the first. */
+export function lensAt(lenses: readonly Lens[], { x, y }: Vec): Lens {
+  const holds = ({ area }: Lens): boolean =>
+    x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
+  return lenses.findLast(holds) ?? lenses[0];
+}
+
+function between(from: Rect, to: Rect, rotation: number, scale: number, { x, y }: Vec): Vec {
+  const middle = { x: to.x + to.width / 2, y: to.y + to.height / 2, rotation, scale };
+  return applyPose(middle, { x: x - from.x - from.width / 2, y: y - from.y - from.height / 2 });
 }
 
 export function toWorld(lens: Lens, point: Vec): Vec {
-  return { x: lens.x + point.x / lens.scale, y: lens.y + point.y / lens.scale };
+  return between(lens.area, lens, lens.rotation, 1 / lens.scale, point);
 }
 
 export function toScreen(lens: Lens, point: Vec): Vec {
-  return { x: (point.x - lens.x) * lens.scale, y: (point.y - lens.y) * lens.scale };
+  return between(lens, lens.area, -lens.rotation, lens.scale, point);
 }

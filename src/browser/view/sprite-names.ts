@@ -1,6 +1,7 @@
 import { isNameless, withoutQuery } from "../../engine/formats/paths.ts";
+import { numberedRuns } from "../../engine/formats/sheets/frames.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
-import { adviceOn } from "../slips.ts";
+import { adviceOn } from "../page/advice.ts";
 
 interface Entry<T> {
   readonly value: T;
@@ -22,6 +23,13 @@ export class SpriteNames<T> {
   readonly #bare = new Map<string, Entry<T>[]>();
   readonly #full = new Map<string, Entry<T>[]>();
   readonly #found = new Map<string, T>();
+  readonly #join: (frames: readonly T[]) => T;
+  #runs: Map<string, string[]> | undefined;
+
+  /** `join` makes an animation of numbered frames, for a name that no sheet has. */
+  constructor(join: (frames: readonly T[]) => T) {
+    this.#join = join;
+  }
 
   add(file: string, values: ReadonlyMap<string, T>): void {
     const prefixes = prefixesOf(file);
@@ -32,6 +40,11 @@ export class SpriteNames<T> {
         this.#full.set(full, [...(this.#full.get(full) ?? []), entry]);
     }
     this.#found.clear();
+    this.#runs = undefined;
+  }
+
+  has(name: string): boolean {
+    return this.#bare.has(name) || this.#full.has(name);
   }
 
   get(name: string): T {
@@ -46,6 +59,12 @@ export class SpriteNames<T> {
     // A frame may have a slash in its own name, which then comes first.
     const entries = this.#bare.get(name) ?? this.#full.get(name);
     if (!entries) {
+      this.#runs ??= numberedRuns([...this.#bare.keys(), ...this.#full.keys()]);
+      const run = this.#runs.get(name);
+      if (run) {
+        this.#found.set(name, this.#join([...new Set(run)].map((each) => this.get(each))));
+        return this.get(name);
+      }
       const names = [...this.#bare.keys(), ...(/\//.test(name) ? this.#full.keys() : [])];
       throw new Error(
         `No sheet has a frame or animation named "${name}". ${adviceOn(name, names)}`,

@@ -2,8 +2,10 @@
 import "pixi.js/unsafe-eval";
 import {
   autoDetectRenderer,
+  Color,
   type Container,
   type Renderer,
+  type RenderTexture,
   Ticker,
   type WebGLRenderer,
 } from "pixi.js";
@@ -11,7 +13,7 @@ import type { Size } from "../../engine/math/rect.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import type { Blending } from "./blending.ts";
 import { MeshQuads } from "./mesh-quads.ts";
-import { type Quads, SpriteQuads } from "./quads.ts";
+import type { Quads } from "./quads.ts";
 
 /** Past this density more pixels cost time and show no more detail. */
 const MOST_DENSITY = 3;
@@ -21,11 +23,14 @@ export class Stage {
   readonly canvas: HTMLCanvasElement;
   /** The longest side, in pixels, of an image that this device can draw. */
   readonly largestImage: number;
+  readonly background: number;
+  #PlainQuads: (new () => Quads) | undefined;
   readonly #renderer: Renderer;
   readonly #gl: WebGLRenderer["gl"] | undefined;
   readonly #host: HTMLElement;
 
-  private constructor(renderer: Renderer, host: HTMLElement) {
+  private constructor(renderer: Renderer, host: HTMLElement, background: number) {
+    this.background = background;
     this.#renderer = renderer;
     this.#host = host;
     this.#gl = "gl" in renderer ? renderer.gl : undefined;
@@ -47,7 +52,9 @@ export class Stage {
       // The frame loop is ours. pixi.js's own ticker is advanced from it.
       Ticker.system.autoStart = false;
       Ticker.system.stop();
-      return new Stage(renderer, host);
+      const stage = new Stage(renderer, host, background);
+      if (!stage.hasMeshes) stage.#PlainQuads = (await import("./sprite-quads.ts")).SpriteQuads;
+      return stage;
     } catch (cause) {
       throw new Error(
         `This browser can draw neither with WebGL nor on a canvas: ${messageOf(cause)}`,
@@ -56,9 +63,17 @@ export class Stage {
     }
   }
 
-  /** Meshes need WebGL 2. */
+  /** Whether it has WebGL 2, which meshes need. */
+  get hasMeshes(): boolean {
+    return this.#gl !== undefined && "texStorage2D" in this.#gl;
+  }
+
+  get hasFilters(): boolean {
+    return "filter" in this.#renderer.renderPipes;
+  }
+
   createQuads(blending: Blending): Quads {
-    return this.#gl && "texStorage2D" in this.#gl ? new MeshQuads(blending) : new SpriteQuads();
+    return this.#PlainQuads ? new this.#PlainQuads() : new MeshQuads(blending);
   }
 
   /** Whether the browser has taken the WebGL context away, as it does when a graphics driver restarts. */
@@ -89,6 +104,12 @@ export class Stage {
     if (this.lost) return;
     Ticker.system.update();
     this.#renderer.render(root);
+  }
+
+  /** Draws into a texture, over a plain colour. */
+  renderTo(target: RenderTexture, container: Container, color: number): void {
+    const clearColor = new Color(color).toArray();
+    if (!this.lost) this.#renderer.render({ container, target, clearColor });
   }
 
   destroy(): void {

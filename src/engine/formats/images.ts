@@ -5,6 +5,7 @@ import { FileError } from "./file-error.ts";
 import { imageFault } from "./image-format.ts";
 import { refuseBinaryKind, refuseOtherKind } from "./other-kinds.ts";
 import { shortName } from "./paths.ts";
+import { isSvg, sizeOfSvg } from "./svg.ts";
 import { type ReadBytes, readFileBytes } from "./text.ts";
 
 const EMBEDDED = "data:;base64,";
@@ -32,6 +33,7 @@ export function expectWhole(source: string, bytes: Uint8Array): Uint8Array {
 
 /** An image's size in pixels, from its header. */
 export function sizeOfImage(source: string, bytes: Uint8Array): Size {
+  if (isSvg(bytes)) return sizeOfSvg(imageName(source), bytes);
   if (bytes.length > 26 && bytes[0] === 0x42 && bytes[1] === 0x4d) {
     const bitmap = new DataView(bytes.buffer, bytes.byteOffset);
     return { width: bitmap.getInt32(18, true), height: Math.abs(bitmap.getInt32(22, true)) };
@@ -39,7 +41,7 @@ export function sizeOfImage(source: string, bytes: Uint8Array): Size {
   const notAnImage = new FileError(
     imageName(source),
     undefined,
-    "this is not a PNG, JPEG, GIF, WebP, AVIF or BMP image",
+    "this is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG image",
   );
   try {
     const size = imageDimensionsFromData(bytes);

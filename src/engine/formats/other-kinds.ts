@@ -65,7 +65,10 @@ const TEXT: readonly Kind[] = [
     problem: "a Godot file, which is not read. Make maps in Tiled, and export sprites as a PNG",
   },
   { mark: /"piskel"\s*:/, problem: `a Piskel document, ${TO_PNG}` },
-  { mark: /<svg\b/, problem: `an SVG drawing, ${TO_PNG}` },
+  {
+    mark: /<svg\b/,
+    problem: "an SVG drawing, which can be a sprite or a tileset's image and nothing else",
+  },
   { mark: /<plist\b/, problem: `a Cocos property list, ${TO_SHEET}` },
   {
     mark: /<data version="[\d.]+">\s*<struct type="Settings"/,

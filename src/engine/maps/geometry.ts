@@ -6,16 +6,14 @@ import { type Rect, rectAround, type Size } from "../math/rect.ts";
 import { pointAt } from "../math/trig.ts";
 import type { Vec } from "../math/vec.ts";
 import { applyPose, type Pose } from "../scene/transform.ts";
-
-/** The part of a map that says how its grid is projected. */
-export type Projection = Pick<TileMap, "orientation" | "height" | "tileWidth" | "tileHeight">;
+import { hexagonAt, hexagonOf, isStaggered, type Projection } from "./stagger.ts";
 
 export function expectDrawable(map: TileMap): void {
-  if (map.orientation === "orthogonal" || map.orientation === "isometric") return;
+  if (map.orientation !== "oblique") return;
   throw new FileError(
     map.source,
     undefined,
-    `the map is ${map.orientation}, and only orthogonal and isometric maps can be drawn and played`,
+    "the map is oblique, and only orthogonal, isometric, staggered and hexagonal maps can be drawn and played",
   );
 }
 
@@ -25,8 +23,12 @@ function gridPoint(map: Projection, x: number, y: number): Vec {
   return { x: ((x - y + map.height) * map.tileWidth) / 2, y: ((x + y) * map.tileHeight) / 2 };
 }
 
-/** The grid's point for a point of the picture. */
+/** The grid's point for a point of the picture. On a staggered grid it is the middle of the cell there. */
 export function pointOnGrid(map: Projection, { x, y }: Vec): Vec {
+  if (isStaggered(map)) {
+    const cell = hexagonAt(map, { x, y });
+    return { x: cell.x + 0.5, y: cell.y + 0.5 };
+  }
   const across = x / map.tileWidth;
   const down = y / map.tileHeight;
   return map.orientation === "isometric"
@@ -43,7 +45,17 @@ export function cornersOfRect({ x, y, width, height }: Rect): Vec[] {
   ];
 }
 
+/** The corners of some cells. On a staggered grid, those of the outermost cells, which for one cell are in order. */
 export function gridOutline(map: Projection, cells: Rect): Vec[] {
+  if (isStaggered(map)) {
+    const ends = (start: number, length: number): number[] =>
+      [...new Set([0, 1, length - 2, length - 1])].flatMap((by) =>
+        by >= 0 && by < length ? start + by : [],
+      );
+    return ends(cells.x, cells.width).flatMap((x) =>
+      ends(cells.y, cells.height).flatMap((y) => hexagonOf(map, { x, y })),
+    );
+  }
   return cornersOfRect(cells).map(({ x, y }) => gridPoint(map, x, y));
 }
 
@@ -108,15 +120,41 @@ export function cellMatrix(
   map: Projection,
   x: number,
   y: number,
-  tile: PlacedTile,
+  tile: PlacedTile & { readonly turnsAThird?: boolean },
   tileset: Tileset,
   own: Size,
 ): Matrix {
-  const corner = gridPoint(map, x, y);
-  const left = map.orientation === "isometric" ? corner.x - map.tileWidth / 2 : corner.x;
   const box =
     tileset.renderSize === "grid" ? { width: map.tileWidth, height: map.tileHeight } : own;
-  return tileMatrix(tile, tileset, own, box, left, corner.y + map.tileHeight);
+  if (!isStaggered(map)) {
+    const corner = gridPoint(map, x, y);
+    const left = map.orientation === "isometric" ? corner.x - map.tileWidth / 2 : corner.x;
+    return tileMatrix(tile, tileset, own, box, left, corner.y + map.tileHeight);
+  }
+  const cell = rectAround(hexagonOf(map, { x, y }));
+  // In a hexagonal map the diagonal flip is a sixth of a turn, and a further bit is a third.
+  const sixths =
+    map.orientation === "hexagonal" ? Number(tile.flipDiagonal) + (tile.turnsAThird ? 2 : 0) : 0;
+  const flipped = sixths > 0 ? { ...tile, flipDiagonal: false } : tile;
+  const matrix = tileMatrix(flipped, tileset, own, box, cell.x, cell.y + cell.height);
+  if (sixths === 0) return matrix;
+  const middle = applyMatrix(matrix, { x: own.width / 2, y: own.height / 2 });
+  const turn = { ...middle, rotation: (sixths * Math.PI) / 3, scale: 1 };
+  const [origin, across, down] = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ]
+    .map(([right, lower]) => applyMatrix(matrix, { x: right, y: lower }))
+    .map((point) => applyPose(turn, { x: point.x - middle.x, y: point.y - middle.y }));
+  return [
+    across.x - origin.x,
+    across.y - origin.y,
+    down.x - origin.x,
+    down.y - origin.y,
+    origin.x,
+    origin.y,
+  ];
 }
 
 export function applyMatrix([a, b, c, d, e, f]: Matrix, { x, y }: Vec): Vec {

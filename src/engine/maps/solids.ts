@@ -18,11 +18,11 @@ import {
   gridOutline,
   objectPose,
   outlineOf,
-  type Projection,
   tileMatrix,
   uprightBox,
 } from "./geometry.ts";
 import { CellMerger } from "./merge-cells.ts";
+import { hexagonOf, isStaggered, type Projection } from "./stagger.ts";
 
 /** Whether a tile or an object in a layer is solid. Undefined leaves it to the tile's collision shapes. */
 export type SolidRule = (thing: Classed, layer: MapLayer) => boolean | undefined;
@@ -94,7 +94,7 @@ export class Solids {
     this.#rule = rule;
   }
 
-  addTiles(layer: TileLayer): void {
+  addTiles(layer: TileLayer, chunks = layer.chunks): void {
     const { offset } = layer;
     const mergerOf = (oneWay: boolean, row: number): CellMerger => {
       const key = `${offset.x} ${offset.y} ${oneWay ? row : ""}`;
@@ -104,11 +104,14 @@ export class Solids {
     };
     const walls = mergerOf(false, 0);
     const known = new Map<number, { readonly solid: Judged; readonly oneWay: boolean }>();
-    for (const placed of tilesOf(layer)) {
+    for (const placed of tilesOf({ ...layer, chunks })) {
       const judged = known.get(placed.gid) ?? this.#judge(placed.gid, layer);
       known.set(placed.gid, judged);
       const { solid, oneWay } = judged;
-      if (solid === "whole") (oneWay ? mergerOf(true, placed.y) : walls).add(placed.x, placed.y);
+      if (solid === "whole" && isStaggered(this.#map))
+        this.#add(hexagonOf(this.#map, placed), offset, oneWay);
+      else if (solid === "whole")
+        (oneWay ? mergerOf(true, placed.y) : walls).add(placed.x, placed.y);
       else if (solid !== "open") {
         const matrix = cellMatrix(
           this.#map,

@@ -7,17 +7,18 @@ import {
 } from "../formats/factories.ts";
 import type { MapObject, ObjectLayer, Property, TileMap } from "../formats/tiled/tile-map.ts";
 import { type Rect, rectAround } from "../math/rect.ts";
-import { Body } from "../physics/body.ts";
-import { isConvex } from "../physics/shapes/outline.ts";
 import { applyPose, type Pose, Transform } from "../scene/transform.ts";
 import { expectValue, isRecord } from "../values/bad-value.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
+import type { Part } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import { Name } from "../world/name.ts";
 import type { World } from "../world/world.ts";
 import { expectDrawable, localOutline, mapBounds, objectPose } from "./geometry.ts";
-import { bySolidProperty, isUprightBox, type Solid, type SolidRule, Solids } from "./solids.ts";
+import { bySolidProperty, type SolidRule, Solids } from "./solids.ts";
+import { pictureOf } from "./tile-sprites.ts";
 import { Tilemap } from "./tilemap.ts";
+import { spawnSolid } from "./walls.ts";
 
 /** A map's object as its factory sees it: the pose of its centre and its size, in the world. */
 export interface MapBlueprint extends Blueprint, Pose {
@@ -25,6 +26,8 @@ export interface MapBlueprint extends Blueprint, Pose {
   readonly height: number;
   /** The object as the map has it. */
   readonly object: MapObject;
+  /** For a tile object, a Sprite that shows it as the map does. For any other, nothing. */
+  readonly picture: readonly Part[];
 }
 
 export interface SpawnMapOptions {
@@ -51,24 +54,6 @@ function mapReferences(value: Property, change: (objectId: number) => unknown): 
   if (typeof value.$object === "number") return change(value.$object);
   return Object.fromEntries(
     Object.entries(value).map(([name, each]) => [name, mapReferences(each as Property, change)]),
-  );
-}
-
-function spawnSolid(world: World, { outline, oneWay }: Solid, scale: number, layer: string): void {
-  const box = rectAround(outline);
-  const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  const points = outline.map(({ x, y }) => ({
-    x: (x - centre.x) * scale,
-    y: (y - centre.y) * scale,
-  }));
-  // A flip or a stretch to nothing can flatten a shape, and a flat one stops nothing.
-  if (!isConvex(points)) return;
-  const shape = isUprightBox(points)
-    ? ({ kind: "box", width: box.width * scale, height: box.height * scale } as const)
-    : ({ kind: "polygon", points } as const);
-  world.spawn(
-    Transform({ x: centre.x * scale, y: centre.y * scale }),
-    Body({ kind: "static", shape, layer, oneWay }),
   );
 }
 
@@ -132,7 +117,12 @@ function spawnObjects(
     runFactory(
       world,
       factories,
-      { ...blueprint, ...placeOf(map, layer, object, scale), object },
+      {
+        ...blueprint,
+        ...placeOf(map, layer, object, scale),
+        object,
+        picture: pictureOf(map, object, scale),
+      },
       `${map.source}: object ${object.id}`,
     );
   }

@@ -1,7 +1,8 @@
-import { lerp } from "../math/vec.ts";
+import { clamp, lerp } from "../math/vec.ts";
 import { component } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
-import type { Id } from "../world/id.ts";
+import type { Field } from "../world/field-type.ts";
+import { byId, type Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { worldTransform } from "./hierarchy.ts";
 import { inTopScene, scopeOf } from "./scope.ts";
@@ -20,20 +21,38 @@ export const Camera = component("byvalue.camera", {
   limits: field.optional({ x: 0, y: 0, width: 0, height: 0 }),
 });
 
-/** The camera of the topmost scene that has one. */
-export function activeCamera(world: World): Id | undefined {
-  let best: Id | undefined;
-  for (const id of world.query(Camera, Transform)) {
-    if (best === undefined || scopeOf(world, id) > scopeOf(world, best)) best = id;
-  }
-  return best;
+const share = (initial: number): Field<number> => field.number(initial, { min: 0, max: 1 });
+
+/** Gives a Camera a part of the window, beside the other cameras of its scene, and more ways to move. */
+export const Viewport = component("byvalue.viewport", {
+  /** In shares of the window. */
+  x: share(0),
+  y: share(0),
+  width: share(1),
+  height: share(1),
+  /** The layers that it shows: those that a Look names, and "default". Null is all. */
+  layers: field.optional(field.list("")),
+  /** Whether the picture turns with the camera's Transform. */
+  turns: false,
+  /** The camera stays while what it follows is within this box round its centre. */
+  deadZone: { width: field.number(0, { min: 0 }), height: field.number(0, { min: 0 }) },
+});
+
+/** The cameras that show, back to front: in the topmost scene that has any, the first plain one and all with a Viewport. */
+export function activeCameras(world: World): Id[] {
+  const all = [...world.query(Camera, Transform)];
+  const scope = all.reduce((most, id) => Math.max(most, scopeOf(world, id)), 0);
+  const own = all.filter((id) => scopeOf(world, id) === scope);
+  const plain = own.find((id) => !world.has(id, Viewport));
+  return [...(plain ? [plain] : []), ...own.filter((id) => world.has(id, Viewport)).sort(byId)];
 }
 
 export function followWithCameras(world: World): void {
   world.query(Camera, Transform).each(({ follow, stiffness }, at, id) => {
     const target = follow && inTopScene(world, id) && worldTransform(world, follow);
     if (!target) return;
-    at.x = lerp(at.x, target.x, stiffness);
-    at.y = lerp(at.y, target.y, stiffness);
+    const { width = 0, height = 0 } = world.read(id, Viewport, "deadZone") ?? {};
+    at.x = lerp(at.x, clamp(at.x, target.x - width / 2, target.x + width / 2), stiffness);
+    at.y = lerp(at.y, clamp(at.y, target.y - height / 2, target.y + height / 2), stiffness);
   });
 }

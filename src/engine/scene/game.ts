@@ -1,6 +1,6 @@
 import { type Actions, defineActions, type Input, type Pressed } from "../input/actions.ts";
 import { expectValue, isRecord, mustBe, oneOfRule } from "../values/bad-value.ts";
-import type { Definition, Resource } from "../world/definitions.ts";
+import type { Definition, Filled, Resource } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
 import { Registry } from "../world/registry.ts";
 import type { World } from "../world/world.ts";
@@ -14,14 +14,21 @@ export interface Spared {
   setResource<T>(resource: Resource<T>, changes: Partial<T>): void;
 }
 
+export interface SceneOptions {
+  /** Values that resources have when the scene is entered, such as the number of a level. */
+  readonly resources?: readonly Filled<"resource">[];
+  /** Fades to black for so many ticks first, while nothing moves, and back for as many. */
+  readonly fadeTicks?: number;
+}
+
 /** Changes to the scene stack. They take effect at the end of the tick, in the order asked. */
 export interface SceneStack {
   /** Puts a scene on top. Those beneath keep their entities and stand still. */
-  push(scene: string): void;
+  push(scene: string, options?: Pick<SceneOptions, "resources">): void;
   /** Leaves the top scene, and despawns all that was spawned in it. */
   pop(): void;
   /** Leaves every scene, and starts this one. */
-  start(scene: string): void;
+  start(scene: string, options?: SceneOptions): void;
 }
 
 /** What a system is given beside the world. */

@@ -2,7 +2,7 @@
 
 import * as engine from "byvalue";
 import * as browser from "byvalue/browser";
-import { fetchBytes } from "../../../src/browser/fetch-bytes.ts";
+import { fetchBytes } from "../../../src/browser/page/fetch-bytes.ts";
 import { loadContent } from "../../../src/games/holdout/rules/content.ts";
 import * as physics from "../../engine/physics/scene.ts";
 import * as scripts from "../../scripted.ts";

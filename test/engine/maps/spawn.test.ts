@@ -54,14 +54,11 @@ test("a factory that fails names the object and leaves nothing behind", () => {
   expect(world.hash()).toBe(before);
 });
 
-test.each(["staggered", "hexagonal", "oblique"])(
-  "a %s map loads, and is named when it cannot be spawned",
-  async (orientation) => {
-    await expect(spawn(csvMap([[1]], "", `orientation="${orientation}"`))).rejects.toThrow(
-      `the map is ${orientation}`,
-    );
-  },
-);
+test("an oblique map loads, and is named when it cannot be spawned", async () => {
+  await expect(spawn(csvMap([[1]], "", 'orientation="oblique"'))).rejects.toThrow(
+    "the map is oblique",
+  );
+});
 
 test("merged cells cover exactly the cells given", () => {
   forAll(

@@ -11,7 +11,7 @@ import {
 } from "byvalue";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareRanks, rankOf } from "../../../src/engine/scene/sprite.ts";
+import { compareRanks, rankOf } from "../../../src/browser/view/ranks.ts";
 import { between, forAll } from "../../property.ts";
 
 function family() {

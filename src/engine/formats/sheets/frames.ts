@@ -90,6 +90,23 @@ export function animationsByNumber(
   return new Map(Array.from(lists, ([name, list]) => [unique(name), animationOf(list, true)]));
 }
 
+/** The runs of two or more names that differ only in a number at their end, such as "walk.000" and "walk_1.png". */
+export function numberedRuns(names: Iterable<string>): Map<string, string[]> {
+  const runs = new Map<string, [number, string][]>();
+  for (const name of names) {
+    const bare = name.replace(/\.[a-z]{3,4}$/i, "");
+    let start = bare.length;
+    while (/\d/.test(bare.charAt(start - 1))) start--;
+    const stem = bare.slice(0, start).replace(/[._\-/ ]$/, "");
+    const step: [number, string] = [Number(bare.slice(start)), name];
+    if (start < bare.length && stem !== "" && !runs.get(stem)?.push(step)) runs.set(stem, [step]);
+  }
+  const long = [...runs].filter(([, steps]) => steps.length > 1);
+  return new Map(
+    long.map(([stem, steps]) => [stem, steps.sort((a, b) => a[0] - b[0]).map(([, name]) => name)]),
+  );
+}
+
 /** The first few names in quotes, and how many more there are. */
 export function someOf(names: readonly string[]): string {
   const more = names.length > 5 ? ` and ${names.length - 5} more` : "";

@@ -7,6 +7,7 @@ import { expectWhole, sizeOfImage } from "../images.ts";
 import { parseJson } from "../json.ts";
 import { refuseOtherKind } from "../other-kinds.ts";
 import { shortName } from "../paths.ts";
+import { isSvg } from "../svg.ts";
 import { decodeText, type ReadBytes, readFileBytes } from "../text.ts";
 import { clipFrames } from "./clip.ts";
 import { findImages } from "./find-images.ts";
@@ -36,7 +37,7 @@ async function readAtlas(
 /** Reads a sheet by what the file holds, whatever it is called. */
 export async function readSheet(path: string, readBytes: ReadBytes, note: Note): Promise<Sheet> {
   const bytes = await readFileBytes(path, readBytes);
-  if (imageFormatOf(bytes)) {
+  if (imageFormatOf(bytes) || isSvg(bytes)) {
     const frame = plainFrame(0, 0, sizeOfImage(path, expectWhole(path, bytes)));
     return immutable({
       images: [path],

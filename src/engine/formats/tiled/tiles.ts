@@ -14,6 +14,11 @@ export function placedTile(cell: number): PlacedTile {
   };
 }
 
+/** Whether a cell of a hexagonal map has the bit that turns it by 120°. */
+export function turnsAThird(cell: number): boolean {
+  return ((cell >>> 28) & 1) === 1;
+}
+
 /** Each cell of a layer that is not empty, with its place in tiles. */
 export function* tilesOf(layer: TileLayer): Generator<Vec & PlacedTile, void> {
   for (const { x, y, width, cells } of layer.chunks) {

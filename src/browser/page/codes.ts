@@ -1,3 +1,12 @@
+/** In the order of their bits in `PointerEvent.buttons`. */
+export const MOUSE_BUTTONS = [
+  "MouseLeft",
+  "MouseRight",
+  "MouseMiddle",
+  "MouseBack",
+  "MouseForward",
+];
+
 const NAMES = new Map(
   Object.entries({
     MouseLeft: "Click",

@@ -1,6 +1,6 @@
-import { FileError } from "../engine/formats/file-error.ts";
-import { isNameless, withoutQuery } from "../engine/formats/paths.ts";
-import { readFileBytes } from "../engine/formats/text.ts";
+import { FileError } from "../../engine/formats/file-error.ts";
+import { isNameless, withoutQuery } from "../../engine/formats/paths.ts";
+import { readFileBytes } from "../../engine/formats/text.ts";
 
 /** A download may take any time, so long as it never stands still for this long. */
 const STALL_MS = 30_000;

@@ -1,0 +1,99 @@
+import { FileError } from "../../engine/formats/file-error.ts";
+import { shortName } from "../../engine/formats/paths.ts";
+import { type ReadBytes, readFileBytes } from "../../engine/formats/text.ts";
+import { Ambient } from "../../engine/looks/light.ts";
+import { Panel } from "../../engine/looks/look.ts";
+import { Text } from "../../engine/looks/text.ts";
+import { Figure } from "../../engine/physics/figure.ts";
+import type { World } from "../../engine/world/world.ts";
+import type { AllExtras } from "../extras/extras.ts";
+import { MapImages } from "../maps/map-images.ts";
+import { mapsIn } from "../maps/maps.ts";
+import { TileClips } from "../maps/tile-clips.ts";
+import { fetchBytes } from "../page/fetch-bytes.ts";
+import { Atlas, type Clip } from "../view/atlas.ts";
+
+export function isLit(world: World): boolean {
+  return world.resource(Ambient).color !== 0xffffff;
+}
+
+/** What all pictures are made from. It outlives any one world. */
+export class Art {
+  readonly atlas: Atlas;
+  readonly mapImages = new MapImages(fetchBytes);
+  readonly pixelArt: boolean;
+  /** Undefined until a world has needed them and they have come. */
+  extras: AllExtras | undefined;
+  readonly #tiles: TileClips;
+  readonly #fonts: FontFace[] = [];
+  readonly #life = new AbortController();
+  #loading: Promise<void> | undefined;
+  #failure: { readonly error: unknown } | undefined;
+
+  constructor(pixelArt: boolean, notify: (text: string) => void) {
+    this.atlas = new Atlas(notify);
+    this.pixelArt = pixelArt;
+    this.#tiles = new TileClips(this.mapImages, pixelArt);
+  }
+
+  /** It changes when all that has been listed is to be listed anew. */
+  get edition(): number {
+    return this.extras ? 1 + this.extras.edition : 0;
+  }
+
+  /** A sheet's, or else a tile of one of the world's maps. */
+  clipOf(world: World, name: string): Clip {
+    const tile =
+      name.includes("#") && !this.atlas.has(name) && this.#tiles.find(mapsIn(world), name);
+    return tile || this.atlas.clip(name);
+  }
+
+  /** Has them loaded, and gives undefined until they are. */
+  wantExtras(): AllExtras | undefined {
+    if (this.#failure) throw this.#failure.error;
+    if (!this.#loading) {
+      this.#loadExtras().catch((error) => {
+        this.#failure = { error };
+      });
+    }
+    return this.extras;
+  }
+
+  /** Loads all that the first frame of a world needs. */
+  async prepare(world: World, readBytes?: ReadBytes): Promise<void> {
+    const plain =
+      !isLit(world) && [Figure, Text, Panel].every((each) => world.query(each).count() === 0);
+    if (!plain) await this.#loadExtras();
+    for (const map of mapsIn(world)) await this.mapImages.load(map, readBytes);
+  }
+
+  async addFont(family: string, path: string, readBytes: ReadBytes): Promise<void> {
+    const bytes = await readFileBytes(path, readBytes);
+    const font = await new FontFace(family, bytes.slice()).load().catch((cause) => {
+      throw new FileError(
+        shortName(path),
+        undefined,
+        "this is not a WOFF2, WOFF, TrueType or OpenType font",
+        { cause },
+      );
+    });
+    if (this.#life.signal.aborted) return;
+    this.#fonts.push(font);
+    document.fonts.add(font);
+  }
+
+  destroy(): void {
+    this.#life.abort();
+    for (const font of this.#fonts.splice(0)) document.fonts.delete(font);
+    this.#tiles.destroy();
+    this.atlas.destroy();
+    this.mapImages.keepOnly([]);
+  }
+
+  #loadExtras(): Promise<void> {
+    this.#loading ??= import("../extras/extras.ts").then(({ AllExtras }) => {
+      if (!this.#life.signal.aborted) this.extras = new AllExtras(this.#life.signal);
+    });
+    return this.#loading;
+  }
+}

@@ -1,0 +1,81 @@
+import { Container, type Filter } from "pixi.js";
+import type { Id } from "../../engine/world/id.ts";
+import type { World } from "../../engine/world/world.ts";
+
+/** The way into pixi.js, for whatever the toolkit does not draw. Nothing here is saved or rewound. */
+export interface Pixi {
+  /** In the world's pixels: over the maps' ground and under every sprite. */
+  readonly below: Container;
+  /** In the world's pixels: over sprites, maps and particles, and under the light. */
+  readonly above: Container;
+  /** In CSS pixels from the window's top left corner, over all else. */
+  readonly screen: Container;
+  /** Applied to what the cameras show, and not to what is fixed to the window. */
+  filters: readonly Filter[];
+  /**
+   * The object that is tied to an entity. If it has none, `create` makes one. It is drawn among the sprites
+   * at the entity's place in their order, follows its pose, and is destroyed when the entity is gone.
+   * A rewind can bring the entity back without it, so call this in every frame.
+   */
+  tie<T extends Container>(id: Id, create: () => T): T;
+}
+
+export class Door implements Pixi {
+  readonly below = new Container();
+  readonly above = new Container();
+  readonly screen = new Container();
+  /** By entity: a container that has the entity's pose, with the object in it. */
+  readonly holders = new Map<Id, Container>();
+  /** Is told of each holder that comes or goes. */
+  onTie: (id: Id, holder: Container | undefined) => void = () => {};
+  readonly #worldNow: () => World;
+  readonly #hasFilters: boolean;
+  #filters: readonly Filter[] = [];
+
+  constructor(worldNow: () => World, hasFilters: boolean) {
+    this.#worldNow = worldNow;
+    this.#hasFilters = hasFilters;
+  }
+
+  get filters(): readonly Filter[] {
+    return this.#filters;
+  }
+
+  set filters(filters: readonly Filter[]) {
+    if (filters.length > 0 && !this.#hasFilters)
+      throw new Error(
+        'Filters need the line import "pixi.js/filters"; in the game, since others do not pay for them',
+      );
+    const same =
+      filters.length === this.#filters.length &&
+      filters.every((each, at) => each === this.#filters[at]);
+    if (!same) this.#filters = Object.freeze([...filters]);
+  }
+
+  tie<T extends Container>(id: Id, create: () => T): T {
+    this.#worldNow().core.living("tie", id);
+    let holder = this.holders.get(id);
+    if (!holder) {
+      holder = new Container();
+      this.holders.set(id, holder);
+      this.onTie(id, holder);
+    }
+    return (holder.children[0] as T | undefined) ?? holder.addChild(create());
+  }
+
+  /** Frees what is tied to entities that are gone from this world, or with none, all that is tied. */
+  release(world?: World): void {
+    for (const [id, holder] of this.holders) {
+      if (world?.alive(id)) continue;
+      this.holders.delete(id);
+      this.onTie(id, undefined);
+      holder.destroy({ children: true, context: true });
+    }
+  }
+
+  destroy(): void {
+    this.release();
+    for (const each of [this.below, this.above, this.screen])
+      each.destroy({ children: true, context: true });
+  }
+}
