@@ -72,7 +72,7 @@ const site: UserConfig = {
   cacheDir: here("node_modules/.vite"),
   resolve: { alias },
   plugins: [startUpScript(), exampleFiles()],
-  build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 800 },
+  build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 
 export default defineConfig(({ mode }) => (mode === "standalone" ? standalone : site));

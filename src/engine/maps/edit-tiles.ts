@@ -18,7 +18,7 @@ import { gridOutline, pointOnGrid } from "./geometry.ts";
 import { bySolidProperty, type Solid, Solids } from "./solids.ts";
 import type { SpawnMapOptions } from "./spawn-map.ts";
 import { PATCH_SIDE, type Patches, patchOf, TileEdits, Tilemap } from "./tilemap.ts";
-import { spawnSolid } from "./walls.ts";
+import { spawnSolid, wallOf } from "./walls.ts";
 
 /** A cell of a tile layer, with the class and properties of its tile. */
 export interface MapTile extends Classed {
@@ -106,8 +106,10 @@ class Site {
 }
 
 /** Takes a cell's solid out of the world. Where it is part of a wall of many cells, the rest of that stays. */
-function removeSolid(world: World, site: Site, { outline, oneWay }: Solid, layer: string): void {
-  const middle = site.middleOf(outline);
+function removeSolid(world: World, site: Site, solid: Solid, layer: string): void {
+  const { oneWay } = solid;
+  const { at: middle, shape } = wallOf(solid, site.scale) ?? {};
+  if (!middle) return;
   const { cell, scale } = site;
   const walls = spaceOf(world)
     .static.within(boxAround(middle, middle))
@@ -118,11 +120,8 @@ function removeSolid(world: World, site: Site, { outline, oneWay }: Solid, layer
         world.core.living("setTile", id).columns.length === 2,
     )
     .sort((a, b) => a.id - b.id);
-  const { width, height } = rectAround(outline);
-  const same = walls.find(({ x, y, left, top, right, bottom }) =>
-    [x - middle.x, y - middle.y, right - left - width * scale, bottom - top - height * scale].every(
-      isNothing,
-    ),
+  const same = walls.find(
+    ({ x, y, body }) => x === middle.x && y === middle.y && equal(body.shape, shape),
   );
   if (same) {
     world.despawn(same.id);
@@ -201,10 +200,11 @@ export function setTile(
   const { isSolid, layer: wallLayer = "wall" } = options;
   const [before, after] = [old, patches].map((each) => site.solids(each, isSolid));
   world.add(map, TileEdits({ patches }));
-  for (const solid of before)
-    if (!after.some((each) => equal(each, solid))) removeSolid(world, site, solid, wallLayer);
-  for (const solid of after)
-    if (!before.some((each) => equal(each, solid)))
-      spawnSolid(world, solid, site.scale, wallLayer, site.scope);
+  for (const solid of before) {
+    const stays = after.findIndex((each) => equal(each, solid));
+    if (stays >= 0) after.splice(stays, 1);
+    else removeSolid(world, site, solid, wallLayer);
+  }
+  for (const solid of after) spawnSolid(world, solid, site.scale, wallLayer, site.scope);
   return true;
 }

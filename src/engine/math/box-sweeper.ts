@@ -54,17 +54,21 @@ export class BoxSweeper {
       const item = items[order[place]];
       sides[4 * place] = step;
       sides[4 * place + 1] = ((across ? item.right : item.bottom) - start) * perPixel;
-      sides[4 * place + 2] = across ? item.top : item.left;
-      sides[4 * place + 3] = across ? item.bottom : item.right;
+      const from = across ? item.top : item.left;
+      const to = across ? item.bottom : item.right;
+      // Twice its middle, and its length with room for rounding.
+      sides[4 * place + 2] = from + to;
+      sides[4 * place + 3] = to - from + (Math.abs(from) + Math.abs(to)) * 1e-12;
     }
     for (let place = 0; place < count; place++) {
       const last = sides[4 * place + 1];
-      const from = sides[4 * place + 2];
-      const to = sides[4 * place + 3];
+      const middle = sides[4 * place + 2];
+      const length = sides[4 * place + 3];
       for (let next = place + 1; next < count && sides[4 * next] <= last; next++) {
         // Which side a box is off on cannot be foretold, so both are tested with one branch.
-        if (Number(sides[4 * next + 2] <= to) & Number(sides[4 * next + 3] >= from)) {
-          const [one, other] = [items[order[place]], items[order[next]]];
+        if (Math.abs(sides[4 * next + 2] - middle) <= sides[4 * next + 3] + length) {
+          const one = items[order[place]];
+          const other = items[order[next]];
           if (touches(one, other)) visit(one, other);
         }
       }

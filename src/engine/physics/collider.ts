@@ -21,6 +21,8 @@ export class Collider implements Boxed {
   right = 0.5;
   bottom = 0.5;
   filed: Boxed["filed"];
+  /** Whether its box has changed since it was filed. */
+  unfiled = false;
   readonly id: Id;
   readonly body: BodyValue;
   /** The depth in the stack of the scene that owns it. */

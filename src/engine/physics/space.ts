@@ -8,7 +8,7 @@ import { mirror, perWorld } from "../world/mirror.ts";
 import { type ColumnsOf, columnsOf } from "../world/query.ts";
 import type { World } from "../world/world.ts";
 import { Body, type BodyValue, Velocity } from "./body.ts";
-import { Collider, MOST_SLOP, NEAR } from "./collider.ts";
+import { Collider, inIdOrder, MOST_SLOP, NEAR } from "./collider.ts";
 import type { Island } from "./state.ts";
 
 const CELL_SIZE = 64;
@@ -50,7 +50,7 @@ export function poseOf(world: World, id: Id, glides?: ReadonlyMap<Id, Glide>): P
 /** The colliders of a world, by ID and by place. Bodies that stand still cost nothing to keep. */
 export class Space {
   /** The dynamic bodies are in these two. */
-  readonly awake = new SpatialIndex<Collider>(CELL_SIZE);
+  readonly #awake = new SpatialIndex<Collider>(CELL_SIZE);
   readonly asleep = new SpatialIndex<Collider>(CELL_SIZE);
   readonly static = new SpatialIndex<Collider>(CELL_SIZE);
   readonly sensor = new SpatialIndex<Collider>(CELL_SIZE);
@@ -70,6 +70,9 @@ export class Space {
   jointsChanged = false;
   /** Every layer that a dynamic body has been on. A search for walls alone need not go through a crowd. */
   readonly #dynamicLayers = new Set<string>();
+  /** Awake bodies whose boxes have changed. They are filed when someone looks, which in many steps nobody does. */
+  readonly #unfiled: Collider[] = [];
+  #awakeInOrder: readonly Collider[] | undefined;
   readonly #bySlot: (Collider | undefined)[] = [];
   readonly #world: World;
   readonly #syncBodies: () => void;
@@ -91,6 +94,19 @@ export class Space {
       without: [Parent],
       update: (block, start, end) => this.#place(block, start, end),
     });
+  }
+
+  get awake(): SpatialIndex<Collider> {
+    for (let each = this.#unfiled.pop(); each; each = this.#unfiled.pop()) {
+      if (each.unfiled) this.#awake.place(each);
+      each.unfiled = false;
+    }
+    return this.#awake;
+  }
+
+  get awakeInOrder(): readonly Collider[] {
+    this.#awakeInOrder ??= this.awake.all().sort(inIdOrder);
+    return this.#awakeInOrder;
   }
 
   get(id: number): Collider | undefined {
@@ -116,7 +132,7 @@ export class Space {
   /** Marks the island that a dynamic body sleeps in, or that it is awake. */
   lodge(collider: Collider, island: Island | undefined): void {
     if (collider.island === island || collider.body.kind !== "dynamic") return;
-    this.#indexOf(collider).remove(collider);
+    this.#unfile(collider);
     collider.island = island;
     this.file(collider);
   }
@@ -132,11 +148,26 @@ export class Space {
 
   /** Call when a collider's box has changed. */
   file(collider: Collider): void {
-    this.#indexOf(collider).place(collider);
+    const index = this.#indexOf(collider);
+    if (index !== this.#awake) index.place(collider);
+    else if (!collider.filed) {
+      index.place(collider);
+      this.#awakeInOrder = undefined;
+    } else if (!collider.unfiled) {
+      collider.unfiled = true;
+      this.#unfiled.push(collider);
+    }
+  }
+
+  #unfile(collider: Collider): void {
+    const index = this.#indexOf(collider);
+    if (index === this.#awake) this.#awakeInOrder = undefined;
+    collider.unfiled = false;
+    index.remove(collider);
   }
 
   #indexOf({ body: { kind }, island }: Collider): SpatialIndex<Collider> {
-    if (kind === "dynamic") return island ? this.asleep : this.awake;
+    if (kind === "dynamic") return island ? this.asleep : this.#awake;
     return kind === "static" ? this.static : this.sensor;
   }
 
@@ -222,7 +253,7 @@ export class Space {
     const collider = this.get(id);
     if (!collider) return;
     if (collider.filed) this.#disturb(collider);
-    this.#indexOf(collider).remove(collider);
+    this.#unfile(collider);
     for (const list of [this.children, this.riders, this.seekers, this.unlaunched, this.driven])
       list.delete(collider);
     this.#bySlot[id & SLOT_MASK] = undefined;

@@ -5,6 +5,7 @@ import {
   contactsOf,
   defineActions,
   defineGame,
+  Figure,
   Gravity,
   gridFromText,
   type Id,
@@ -55,11 +56,11 @@ const actions = defineActions({
 export const Coin = component("coin");
 export const Score = resource("score", { coins: 0 });
 
-/** A flat body, drawn as a tinted white tile. */
-function plank(tiles: number, tint: number, body: Parameters<typeof Body>[0]): Part[] {
+/** A flat body, drawn as its own shape. */
+function plank(tiles: number, color: number, body: Parameters<typeof Body>[0]): Part[] {
   return [
     Body({ shape: { kind: "box", width: tiles * TILE, height: PLANK }, ...body }),
-    Sprite({ name: "white", tint, scaleX: tiles, scaleY: PLANK / TILE }),
+    Figure({ color, rounding: 3 }),
   ];
 }
 

@@ -3,8 +3,7 @@ import { Coin, game, Score } from "./game.ts";
 
 import.meta.hot?.accept();
 
-// `white` is a plain square: tint and stretch it for a rectangle of any colour.
-const sprites = { hero: [0], block: [1], coin: [2, 3, 4, 3], white: [5] };
+const sprites = { hero: [0], block: [1], coin: [2, 3, 4, 3] };
 
 await startGame({
   game,

@@ -53,8 +53,8 @@ export const BOUNCED = 11;
 /** Times the slop. It is quick enough to part a crowd, and slow enough that nothing is thrown. */
 const PUSH_PER_SLOP = 800;
 
-export function clearRow(rows: Float64Array, { row, a, b }: Contact, friction: number): void {
-  for (let at = row; at < row + END; at++) rows[at] = 0;
+/** The row must be all zeros. */
+export function beginRow(rows: Float64Array, { row, a, b }: Contact, friction: number): void {
   rows[row + A] = a.slot * ROW;
   rows[row + B] = b.slot * ROW;
   rows[row + FRICTION] = friction;
@@ -184,10 +184,13 @@ export function noteForces(
   rows: Float64Array,
   row: number,
   forces: number[],
+  at: number,
   perSecond: number,
 ): void {
-  for (let point = row + FIRST_POINT; point < row + END; point += POINT) {
-    forces.push(rows[point + PUSHED] * perSecond, rows[point + RUBBED] * perSecond + 0);
+  for (let index = 0; index < 2; index++) {
+    const point = row + FIRST_POINT + index * POINT;
+    forces[at + 2 * index] = rows[point + PUSHED] * perSecond;
+    forces[at + 2 * index + 1] = rows[point + RUBBED] * perSecond + 0;
   }
 }
 

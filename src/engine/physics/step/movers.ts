@@ -82,7 +82,7 @@ export function guideMovers(tick: PhysicsTick): void {
 
 /** Has each dynamic body of the top scene take part, unless it sleeps. */
 export function launchBodies(tick: PhysicsTick): void {
-  for (const collider of tick.space.awake.all().sort(inIdOrder))
+  for (const collider of tick.space.awakeInOrder)
     if (collider.scope === tick.scope) tick.launch(collider);
 }
 

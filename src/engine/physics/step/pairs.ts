@@ -29,7 +29,7 @@ export function wakeNeighbours(tick: PhysicsTick, ties: readonly Tie[]): void {
       if (b.slot !== 0) tick.wake(a);
     }
   } while (seen < awake.length);
-  awake.sort(inIdOrder);
+  if (tick.woken.length > 0) awake.sort(inIdOrder);
 }
 
 /** Such a wall does not stop the body, or it would push it along for ever. */

@@ -5,7 +5,7 @@ import { bounce } from "../solver/bounce.ts";
 import type { Contact } from "../solver/contact.ts";
 import {
   aimRow,
-  clearRow,
+  beginRow,
   END,
   isPressed,
   noteForces,
@@ -29,6 +29,25 @@ export interface Solved {
   readonly forces: Omit<ForcesValue, "resting">;
 }
 
+/** The rows of the contacts that press, for the next step to start from. */
+function forcesOf(contacts: readonly Contact[], rows: Float64Array, groups: Groups): number[] {
+  let count = 0;
+  for (let index = 0; index < contacts.length; index++) if (isPressed(rows, index * END)) count++;
+  // Made at its full length, since growing it took a twentieth of the step.
+  const forces = new Array<number>(count * CONTACT_ROW).fill(0.5);
+  let at = 0;
+  for (let index = 0; index < contacts.length; index++) {
+    const { a, b, pieceA, pieceB, row } = contacts[index];
+    if (!isPressed(rows, row)) continue;
+    forces[at] = a.id;
+    forces[at + 1] = b.id;
+    forces[at + 2] = pieceA * PIECES + pieceB;
+    noteForces(rows, row, forces, at + 3, groups.subStepsOf(a) * TICKS_PER_SECOND);
+    at += CONTACT_ROW;
+  }
+  return forces;
+}
+
 /** `contacts` are the live ones, and `rows` has room for them. */
 export function solveAll(
   tick: PhysicsTick,
@@ -47,6 +66,7 @@ export function solveAll(
   };
   const bound = new Uint8Array(tick.slots);
 
+  rows.fill(0, 0, contacts.length * END);
   const old = last.contacts;
   let at = 0;
   for (let index = 0; index < contacts.length; index++) {
@@ -55,7 +75,7 @@ export function solveAll(
     const subSteps = groups.subStepsOf(a);
     const pieces = contact.pieceA * PIECES + contact.pieceB;
     contact.row = index * END;
-    clearRow(rows, contact, a.walks || b.walks ? 0 : Math.min(a.body.friction, b.body.friction));
+    beginRow(rows, contact, a.walks || b.walks ? 0 : Math.min(a.body.friction, b.body.friction));
     let order = -1;
     for (; at < old.length; at += CONTACT_ROW) {
       order = old[at] - a.id || old[at + 1] - b.id || old[at + 2] - pieces;
@@ -97,12 +117,7 @@ export function solveAll(
   const guided = tick.guided.map(({ slot }) => slot).filter((slot) => bound[slot]);
   for (const batch of batches) if (batch) solveBatch(batch, guided, rows, bodies);
 
-  const forces = { contacts: [] as number[], joints: [] as number[] };
-  for (const { a, b, pieceA, pieceB, row } of contacts) {
-    if (!isPressed(rows, row)) continue;
-    forces.contacts.push(a.id, b.id, pieceA * PIECES + pieceB);
-    noteForces(rows, row, forces.contacts, groups.subStepsOf(a) * TICKS_PER_SECOND);
-  }
+  const forces = { contacts: forcesOf(contacts, rows, groups), joints: [] as number[] };
   for (const { id, impulses, seconds } of links)
     forces.joints.push(id, ...impulses.map((impulse) => impulse / seconds));
   const restingSpeed = (RESTING_TICKS * tick.gravityStrength) / TICKS_PER_SECOND;
