@@ -1,5 +1,6 @@
 // Each kind of drawing is read back from the screen: as it starts, changed, rewound, and after a lost context.
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { colorsAt, frames, usePages } from "./pages.ts";
 
 const open = usePages();
@@ -37,11 +38,13 @@ const FILES = {
  * Starts a game on a black window of 200 by 100. `enter`, `change` and `view` run in the page, where `put`
  * spawns and `tiles` is the image. The key C makes the change, and Q rewinds.
  */
-async function show({ enter, change, view, options = {}, page: more }) {
-  const before = (page) =>
-    page.route(/\w+\.svg$/, (route) =>
+async function show({ enter, change, view, options = {}, page: more, first }) {
+  const before = async (page) => {
+    if (first) await page.addInitScript(first);
+    await page.route(/\w+\.svg$/, (route) =>
       route.fulfill({ body: FILES[route.request().url().split("/").pop()] }),
     );
+  };
   const page = await open("harness/", {
     before,
     picture: true,
@@ -69,6 +72,7 @@ async function show({ enter, change, view, options = {}, page: more }) {
       game: bv.defineGame({ id: "draw", version: 1, actions, rewind, scenes: { main: { enter, update } } }),
       sheets: [...${JSON.stringify(Object.keys(FILES))}, { image: tiles, tileWidth: 8, tileHeight: 8, sprites: { red: [0], green: [1], white: [3] } }],
       background: 0,
+      fonts: ${JSON.stringify(options.fonts)},
       pixelArt: ${options.pixelArt ?? false},
       views: [${view ?? ""}],
     });
@@ -112,6 +116,10 @@ async function loseContext(page) {
     }
   });
 }
+
+/** The text of a function, though it was written as a method. */
+const asFunction = (method) =>
+  method && `Object.values({ ${/^\w+\(/.test(method) ? method : `it: ${method}`} })[0]`;
 
 const row = (y, ...xs) => xs.map((x) => [x, y]);
 
@@ -336,8 +344,6 @@ test.each(Object.keys(CASES).map((name, index) => [name, 1 + (index % 2)]))(
   "%s, at density %i",
   async (name, deviceScaleFactor) => {
     const { points, letters, view, ...game } = CASES[name];
-    const asFunction = (method) =>
-      method && `Object.values({ ${/^\w+\(/.test(method) ? method : `it: ${method}`} })[0]`;
     const page = await show({
       ...game,
       enter: asFunction(game.enter),
@@ -455,4 +461,60 @@ test("text is sharp at any zoom, and 200 changing numbers paint nothing anew", a
   });
   for (let round = 0; round < 3; round++) await change(page);
   expect(await page.evaluate(() => painted)).toBe(0);
+});
+
+test("a font is in before the first frame, and a file that is no font is named", async () => {
+  const font = readFileSync(
+    "node_modules/@fontsource/fredoka/files/fredoka-latin-600-normal.woff2",
+  );
+  const enter = (_, { Text }) =>
+    put({ x: 100, y: 50 }, Text({ text: "Ring", size: 80, font: "My 1st font" }));
+  const points = row(55, ...Array(200).keys());
+  const withFont = (path) => show({ enter, options: { fonts: path && { "My 1st font": path } } });
+  const own = await lettersAt(
+    await withFont(`data:font/woff2;base64,${font.toString("base64")}`),
+    points,
+  );
+  expect(own).toContain("WWWWWWWW");
+  expect(own).not.toBe(await lettersAt(await withFont(), points));
+  await expect(withFont("disc.svg")).rejects.toThrow("disc.svg: this is not a WOFF2");
+});
+
+test("an object that is tied follows its entity, and is destroyed with it", async () => {
+  const page = await show({
+    enter: () => put({ x: 20, y: 50 }),
+    change: (world, { Transform }) =>
+      world.need(id, Transform).x < 100 ? world.set(id, Transform, { x: 150 }) : world.despawn(id),
+  });
+  await page.evaluate(() => {
+    window.tied = app.pixi.tie(id, () => new Graphics().rect(-5, -5, 10, 10).fill(0xffffff));
+  });
+  await change(page);
+  expect(await lettersAt(page, row(50, 20, 150))).toBe(".W");
+  await change(page);
+  expect(await page.evaluate(() => tied.destroyed)).toBe(true);
+});
+
+test("a Text that first comes in mid-play is drawn once its code has loaded", async () => {
+  const page = await show({
+    enter: () => put({ x: 100, y: 50 }),
+    change: (world, { Text }) => world.add(id, Text({ text: "█", size: 40 })),
+  });
+  await change(page);
+  await expect.poll(() => lettersAt(page, [[100, 50]]), { timeout: 20_000 }).toBe("W");
+});
+
+describe("without WebGL", () => {
+  const noWebGl = () => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind === "2d" ? getContext.call(this, kind, ...rest) : null;
+    };
+  };
+  const plain = Object.keys(CASES).filter((name) => /shapes|polygon|^text|nine|split/.test(name));
+  test.each(plain)("%s", async (name) => {
+    const { points, letters, enter } = CASES[name];
+    const page = await show({ enter: asFunction(enter), first: noWebGl });
+    expect(await lettersAt(page, points)).toBe(letters[0]);
+  });
 });

@@ -15,6 +15,8 @@ test("Holdout's first load is under 300 kB of gzipped script, with none of the o
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(300_000);
   expect(bodies.join()).not.toContain("Paint with");
+  // It draws no Text, so the code for that, for figures and for light stays behind.
+  expect(bodies.join()).not.toContain("Segmenter");
 });
 
 test("all three programs run from a sub-path under a strict content security policy", async () => {

@@ -93,9 +93,14 @@ function build(world: World, kind: string, x: number, y: number): void {
       after: "reverse",
     });
   if (kind === "seesaw") {
+    const foot = [
+      { x: 0, y: 0 },
+      { x: 12, y: TILE / 2 },
+      { x: -12, y: TILE / 2 },
+    ];
     const pivot = put(
-      Body({ kind: "sensor", shape: { kind: "circle", radius: 1 } }),
-      Sprite({ name: "block", scaleX: 0.3, order: -1 }),
+      Body({ kind: "sensor", shape: { kind: "polygon", points: foot } }),
+      Figure({ color: 0x8fa3d9, order: -1 }),
     );
     const board = put(...plank(4, 0xe0a458, { rotates: true, mass: 2 }));
     world.need(board, Transform).rotation = -0.17;
