@@ -1,0 +1,176 @@
+import {
+  Body,
+  Camera,
+  ContactBegan,
+  component,
+  defineActions,
+  defineGame,
+  direction,
+  distance,
+  Figure,
+  field,
+  Gravity,
+  type Id,
+  Joint,
+  JointBroke,
+  join,
+  resource,
+  stepPhysics,
+  type Tick,
+  Timer,
+  TimerDue,
+  Transform,
+  TweenEnded,
+  tween,
+  type Vec,
+  Velocity,
+  type World,
+} from "byvalue";
+
+export const SLING = { x: 150, y: 370 };
+export const GROUND = 480;
+export const GRAVITY = 700;
+export const INK = 0x33243f;
+/** A shorter stretch throws nothing, so that a mere click wastes no stone. */
+export const SLACK = 20;
+const REACH = 85;
+const SOLID = { rotates: true, friction: 0.7 };
+const EDGE = { outline: INK, thickness: 2, rounding: 4 };
+
+const actions = defineActions({
+  aim: { kind: "pointer" },
+  grab: { kind: "button", keys: ["MouseLeft"] },
+  rewind: { kind: "button", keys: ["KeyQ"] },
+  restart: { kind: "button", keys: ["KeyR"] },
+});
+
+export const Block = component("block", { name: "", health: 100 });
+export const Target = component("target");
+/** The stone that is in the sling. Once it is grabbed, `pull` is the joint that holds it. */
+export const Loaded = component("loaded", { pull: field.optional(field.id()) });
+export const Round = resource("round", { stones: 4, state: field.oneOf("on", "won", "lost") });
+
+/** The view draws its arc from this too, so the two cannot disagree. */
+export function launchSpeed(from: Vec): Vec {
+  return { x: (SLING.x - from.x) * 10, y: (SLING.y - from.y) * 10 };
+}
+
+function buildStorey(world: World, x: number, floor: number): void {
+  const plank = (name: string, at: Vec, width: number, height: number, color: number): Id => {
+    const body = Body({ ...SOLID, shape: { kind: "box", width, height } });
+    return world.spawn(Transform(at), Block({ name }), body, Figure({ ...EDGE, color }));
+  };
+  const beam = plank("Beam", { x, y: floor - 77 }, 104, 14, 0xc9744d);
+  for (const side of [x - 40, x + 40]) {
+    const post = plank("Post", { x: side, y: floor - 35 }, 14, 70, 0xf0b775);
+    join(world, {
+      kind: "weld",
+      a: beam,
+      b: post,
+      at: { x: side, y: floor - 70 },
+      breakForce: 12_000,
+    });
+  }
+}
+
+function buildLevel(world: World): void {
+  world.setResource(Gravity, { y: GRAVITY });
+  world.spawn(Transform({ x: 480, y: 270 }), Camera({ width: 960, height: 540 }));
+  const slab = Body({
+    kind: "static",
+    friction: 1,
+    shape: { kind: "box", width: 6000, height: 1000 },
+  });
+  world.spawn(Transform({ x: 480, y: GROUND + 500 }), slab, Figure({ ...EDGE, color: 0x47395c }));
+  for (const [x, storeys] of [
+    [560, 1],
+    [700, 3],
+    [850, 2],
+  ]) {
+    for (let n = 0; n < storeys; n++) buildStorey(world, x, GROUND - n * 84);
+    world.spawn(
+      Transform({ x, y: GROUND - (storeys - 1) * 84 - 18 }),
+      Target(),
+      Block({ name: "Grump", health: 30 }),
+      Body({ ...SOLID, drag: 0.01, shape: { kind: "circle", radius: 18 } }),
+      Figure({ ...EDGE, color: 0x9be07a }),
+    );
+  }
+  loadStone(world, 0);
+}
+
+function loadStone(world: World, delayTicks: number): void {
+  const stone = world.spawn(
+    Transform({ ...SLING, scale: 0 }),
+    Body({ ...SOLID, mass: 4, gravityScale: 0, shape: { kind: "circle", radius: 14 } }),
+    Figure({ ...EDGE, color: 0xe4e1f0, order: 1 }),
+  );
+  tween(world, stone, Transform, {
+    to: { scale: 1 },
+    ticks: 20,
+    ease: "outBack",
+    delayTicks,
+    name: "load",
+  });
+}
+
+function sling(world: World, { input, pressed }: Tick<typeof actions>): void {
+  for (const { target, name } of world.events(TweenEnded))
+    if (name === "load") world.add(target, Loaded());
+  world.query(Loaded, Transform).each((loaded, at, stone) => {
+    const aim = input.aim ?? SLING;
+    if (pressed.grab && loaded.pull === null && distance(aim, at) < 50)
+      loaded.pull = join(world, { kind: "pull", a: stone, to: SLING, hertz: 10, damping: 1 });
+    if (loaded.pull === null) return;
+    const way = direction(SLING, aim);
+    const stretch = input.grab ? Math.min(distance(SLING, aim), REACH) : 0;
+    world.need(loaded.pull, Joint).to = {
+      x: SLING.x + way.x * stretch,
+      y: SLING.y + way.y * stretch,
+    };
+    if (input.grab || distance(SLING, at) < SLACK) return;
+    world.despawn(loaded.pull);
+    world.remove(stone, Loaded);
+    world.add(stone, Velocity(launchSpeed(at)));
+    world.need(stone, Body).gravityScale = 1;
+    const stones = world.resource(Round).stones - 1;
+    world.setResource(Round, { stones });
+    if (stones > 0) loadStone(world, 60);
+    else world.spawn(Timer({ owner: stone, ticks: 300 }));
+  });
+}
+
+function hurt(world: World, id: Id, damage: number): void {
+  // Planks that merely settle must not wear each other out.
+  if (damage < 10 || !world.has(id, Block)) return;
+  const block = world.need(id, Block);
+  block.health -= damage;
+  if (block.health > 0) return;
+  // Only its picture is left, which blinks and goes.
+  const { shape } = world.need(id, Body);
+  world.morph(id, Figure({ ...EDGE, shape, color: 0xffffff }));
+  tween(world, id, Figure, { to: { opacity: 0 }, ticks: 7, repeat: 2, after: "despawn" });
+}
+
+function damage(world: World): void {
+  for (const { a, b, impulse } of world.events(ContactBegan))
+    for (const id of [a, b]) hurt(world, id, impulse / 8);
+  for (const { a, b } of world.events(JointBroke)) for (const id of [a, b]) hurt(world, id, 15);
+}
+
+function judge(world: World, { pressed, scenes }: Tick<typeof actions>): void {
+  if (world.query(Target).count() === 0) world.setResource(Round, { state: "won" });
+  else if (world.events(TimerDue).length > 0) world.setResource(Round, { state: "lost" });
+  if (pressed.restart) scenes.start("level");
+}
+
+export const game = defineGame({
+  id: "byvalue-slingshot",
+  version: 1,
+  actions,
+  state: [Block, Target, Loaded, Round],
+  rewind: { seconds: 20, when: ({ input }) => input.rewind },
+  scenes: {
+    level: { enter: buildLevel, update: [sling, stepPhysics, damage, judge], resources: [Round] },
+  },
+});
