@@ -18,7 +18,7 @@ function shoot(timeline: Run, x: number, y: number): void {
 test("good shots win, and their recording replays", () => {
   const timeline = createTimeline(game);
   const recorder = record(timeline);
-  for (const y of [35, 10, 0, 15]) shoot(timeline, -80, y);
+  for (const y of [35, 10]) shoot(timeline, -80, y);
   expect(timeline.world.resource(Round).state).toBe("won");
   expect(replay(game, recorder.text()).firstMismatch).toBeNull();
 });
@@ -39,7 +39,7 @@ test("a click wastes no stone", () => {
   expect(timeline.world.resource(Round).stones).toBe(4);
 });
 
-test("a rewind brings back targets and welds", () => {
+test("a rewind brings back targets and joints, and does not throw the stone again", () => {
   const timeline = createTimeline(game);
   const count = (): number[] => [
     timeline.world.query(Target).count(),
@@ -47,6 +47,8 @@ test("a rewind brings back targets and welds", () => {
   ];
   shoot(timeline, -80, 35);
   expect(count()[0]).toBeLessThan(3);
-  hold(timeline, 150, { rewind: true });
-  expect(count()).toEqual([3, 12]);
+  hold(timeline, 125, { rewind: true });
+  hold(timeline, 60);
+  expect(count()).toEqual([3, 13]);
+  expect(timeline.world.resource(Round).stones).toBe(4);
 });

@@ -44,10 +44,12 @@ const actions = defineActions({
   restart: { kind: "button", keys: ["KeyR"] },
 });
 
-export const Block = component("block", { name: "", health: 100 });
+export const Block = component("block", { name: "", health: 200 });
 export const Target = component("target");
-/** The stone that is in the sling. Once it is grabbed, `pull` is the joint that holds it. */
-export const Loaded = component("loaded", { pull: field.optional(field.id()) });
+/** The stone that is in the sling. `pull` is the joint that holds it there, or drags it. */
+export const Loaded = component("loaded", { pull: field.id() });
+/** A rewind spares this, or going back into a drag would throw the stone again. */
+const Hand = resource("hand", { holds: false });
 export const Round = resource("round", { stones: 4, state: field.oneOf("on", "won", "lost") });
 
 /** The view draws its arc from this too, so the two cannot disagree. */
@@ -114,21 +116,22 @@ function loadStone(world: World, delayTicks: number): void {
   });
 }
 
-function sling(world: World, { input, pressed }: Tick<typeof actions>): void {
+function sling(world: World, { input, pressed, timeline }: Tick<typeof actions>): void {
   for (const { target, name } of world.events(TweenEnded))
-    if (name === "load") world.add(target, Loaded());
+    if (name === "load")
+      world.add(target, Loaded({ pull: join(world, { kind: "pull", a: target, to: SLING }) }));
   world.query(Loaded, Transform).each((loaded, at, stone) => {
     const aim = input.aim ?? SLING;
-    if (pressed.grab && loaded.pull === null && distance(aim, at) < 50)
-      loaded.pull = join(world, { kind: "pull", a: stone, to: SLING, hertz: 10, damping: 1 });
-    if (loaded.pull === null) return;
+    const held = timeline.resource(Hand).holds;
+    const holds = held ? input.grab : pressed.grab && distance(aim, at) < 50;
+    timeline.setResource(Hand, { holds });
     const way = direction(SLING, aim);
-    const stretch = input.grab ? Math.min(distance(SLING, aim), REACH) : 0;
+    const stretch = holds ? Math.min(distance(SLING, aim), REACH) : 0;
     world.need(loaded.pull, Joint).to = {
       x: SLING.x + way.x * stretch,
       y: SLING.y + way.y * stretch,
     };
-    if (input.grab || distance(SLING, at) < SLACK) return;
+    if (holds || !held || distance(SLING, at) < SLACK) return;
     world.despawn(loaded.pull);
     world.remove(stone, Loaded);
     world.add(stone, Velocity(launchSpeed(at)));
@@ -156,6 +159,8 @@ function damage(world: World): void {
   for (const { a, b, impulse } of world.events(ContactBegan))
     for (const id of [a, b]) hurt(world, id, impulse / 8);
   for (const { a, b } of world.events(JointBroke)) for (const id of [a, b]) hurt(world, id, 15);
+  // One that has rolled out of sight could never be aimed at.
+  world.query(Target, Transform).each((_, at, id) => hurt(world, id, at.x > 960 ? 100 : 0));
 }
 
 function judge(world: World, { pressed, scenes }: Tick<typeof actions>): void {
@@ -169,6 +174,7 @@ export const game = defineGame({
   version: 1,
   actions,
   state: [Block, Target, Loaded, Round],
+  spared: [Hand],
   rewind: { seconds: 20, when: ({ input }) => input.rewind },
   scenes: {
     level: { enter: buildLevel, update: [sling, stepPhysics, damage, judge], resources: [Round] },

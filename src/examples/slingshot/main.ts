@@ -26,21 +26,21 @@ const ENDINGS = {
 function drawFace(): Graphics {
   const face = new Graphics().circle(-6, -1, 2.5).circle(6, -1, 2.5).fill(INK);
   face.moveTo(-11, -9).lineTo(-3, -6).moveTo(11, -9).lineTo(3, -6);
-  return face
-    .moveTo(-6, 9)
-    .quadraticCurveTo(0, 3, 6, 9)
-    .stroke({ color: INK, width: 2, cap: "round" });
+  face.moveTo(-6, 9).quadraticCurveTo(0, 3, 6, 9).stroke({ color: INK, width: 2, cap: "round" });
+  // The canvas does not smooth the edges of a Graphics, but a texture can.
+  face.cacheAsTexture({ resolution: 3, antialias: true });
+  return face;
 }
 
 const scenery: View<typeof game.actions> = (app) => {
   const colorStops = [0x3b3a78, 0xb5648f, 0xffc48a].map((color, n) => ({ color, offset: n / 2 }));
-  const [sky, land] = [new Graphics(), new Graphics().circle(340, 390, 64).fill(0xffe9b8)];
+  const [sky, land] = [new Graphics(), new Graphics().circle(350, 420, 64).fill(0xffe9b8)];
   sky.rect(0, 0, 1, 1).fill(new FillGradient({ colorStops }));
-  for (let n = -4; n < 8; n++) land.ellipse(n * 310, GROUND, 250, n % 2 ? 80 : 120).fill(0x96608c);
+  for (let n = -4; n < 8; n++) land.ellipse(n * 310, GROUND, 250, n % 2 ? 55 : 90).fill(0x96608c);
   land.moveTo(SLING.x - 18, SLING.y).bezierCurveTo(132, 430, 168, 430, SLING.x + 18, SLING.y);
   land.moveTo(SLING.x, 416).lineTo(SLING.x, GROUND).stroke({ color: INK, width: 9, cap: "round" });
   app.pixi.below.addChild(sky, land);
-  const sepia = new ColorMatrixFilter({ resolution: "inherit", antialias: "inherit" });
+  const sepia = new ColorMatrixFilter({ resolution: "inherit" });
   sepia.sepia(false);
   return {
     frame() {
