@@ -131,6 +131,8 @@ export interface AppOptions<A extends Actions> {
   /** Vite's `import.meta.hot`, from a module that accepts itself. An edit then keeps the game's state. */
   readonly hot?: Hot;
   readonly background?: number;
+  /** Smooths the edges of your own pixi.js Graphics, at a cost in every frame. Figures are smooth without it. */
+  readonly antialias?: boolean;
   /** Scales images without smoothing. */
   readonly pixelArt?: boolean;
 }

@@ -24,6 +24,7 @@ const OPTIONS = Object.keys({
   hot: 0,
   background: 0,
   pixelArt: 0,
+  antialias: 0,
 } satisfies Record<keyof AppOptions<Actions>, 0>);
 const HOOKS = Object.keys({
   tick: 0,

@@ -76,7 +76,11 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
     life.signal.throwIfAborted();
     tools?.guardSystems(life.signal);
     const readBytes = readerWithProgress(page);
-    const stage = await Stage.create(page.root, options.background ?? 0x0d1017);
+    const stage = await Stage.create(
+      page.root,
+      options.background ?? 0x0d1017,
+      options.antialias ?? false,
+    );
     toFree = stage;
     life.signal.throwIfAborted();
     const sounds = new Sounds(options.sounds ?? {}, options.music ?? {}, notify, life.signal);

@@ -6,6 +6,7 @@ import { someOf } from "../engine/formats/sheets/frames.ts";
 import { readSheet } from "../engine/formats/sheets/load-sheet.ts";
 import { isTextAtlas } from "../engine/formats/sheets/text-atlas.ts";
 import { isXmlAtlas } from "../engine/formats/sheets/xml-atlas.ts";
+import { isSvg } from "../engine/formats/svg.ts";
 import { decodeText, type ReadBytes, readFileBytes } from "../engine/formats/text.ts";
 import { parseDoc, tiledKindOf } from "../engine/formats/tiled/files.ts";
 import { readNamedImage } from "../engine/formats/tiled/map-images.ts";
@@ -65,7 +66,7 @@ async function describeGameObjects(path: string): Promise<string[]> {
 export async function describeFile(path: string, project: string | undefined): Promise<string[]> {
   const readBytes: ReadBytes = (file) => readFromDisk(file, path);
   const bytes = await readFileBytes(path, readBytes);
-  const format = imageFormatOf(bytes);
+  const format = isSvg(bytes) ? "SVG" : imageFormatOf(bytes);
   if (format) return describeImage(path, format, readBytes);
   const text = decodeText(path, bytes);
   const history = historyKindOf(text);

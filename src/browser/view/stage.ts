@@ -41,12 +41,13 @@ export class Stage {
   }
 
   /** Draws with WebGL, or on a plain canvas where there is none. */
-  static async create(host: HTMLElement, background: number): Promise<Stage> {
+  static async create(host: HTMLElement, background: number, antialias: boolean): Promise<Stage> {
     // The extensions left out are the overlay that Tab opens, and pointer events that hit-test every sprite.
     try {
       const renderer = await autoDetectRenderer({
         preference: ["webgl", "canvas"],
         background,
+        antialias,
         skipExtensionImports: true,
       });
       // The frame loop is ours. pixi.js's own ticker is advanced from it.

@@ -111,4 +111,4 @@ const captions: View<typeof game.actions> = (app) => {
   };
 };
 
-await startGame({ game, background: INK, views: [scenery, aiming, captions] });
+await startGame({ game, antialias: true, background: INK, views: [scenery, aiming, captions] });
