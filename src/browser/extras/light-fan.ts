@@ -12,7 +12,7 @@ const SPOKES = 16;
 /** A ray passes each corner by this angle on either side. */
 const GRAZE = 1e-4;
 /** How far light goes into a wall, so that its face shows. */
-const DEPTH = 10;
+const DEPTH = 6;
 /** Only the nearest so many walls cast shadows. */
 const MOST_WALLS = 96;
 
@@ -67,7 +67,10 @@ export function fanOf(world: World, { radius, cone, shadows }: LightValue, pose:
       const [x, y] = [Math.cos(pose.rotation + turn), Math.sin(pose.rotation + turn)];
       crossing.collider = undefined;
       for (const wall of walls) crossing.try(wall, pose.x, pose.y, x * length, y * length);
-      const far = crossing.collider ? Math.min(length, crossing.share * length + DEPTH) : length;
+      const slant = Math.max(0.4, Math.abs(x * crossing.normalX + y * crossing.normalY));
+      const far = crossing.collider
+        ? Math.min(length, crossing.share * length + DEPTH / slant)
+        : length;
       return { x: x * far, y: y * far };
     });
 }

@@ -116,6 +116,7 @@ export class Texts {
       font: fontOf(text, pixels),
       direction: isRightToLeft(all[0]) ? "rtl" : "ltr",
       textAlign: "left",
+      textRendering: "geometricPrecision",
       fillStyle: "#fff",
       strokeStyle: "#fff",
       lineJoin: "round",

@@ -60,7 +60,7 @@ export class Pane {
     this.#layers = layers;
     this.lostMap = this.maps.draw(sources.poses, blend, shown, density, layers);
     this.sprites.draw({ blend, restyled, shown, density, edition: art.edition, shared: !alone });
-    // Particles, light and a view's own objects are on the default layer.
+    // Particles and a view's own objects are on the default layer.
     const plain = layers?.includes("default") ?? true;
     const { maps, sprites } = this;
     setChildren(this.#root, [
@@ -71,7 +71,7 @@ export class Pane {
       ...(plain ? above : []),
     ]);
     this.#place(this.#root, shown);
-    const light = plain && isLit(sources.world) ? this.#drawLight(shown, blend) : [];
+    const light = lens.lit && isLit(sources.world) ? this.#drawLight(shown, blend) : [];
     blending.setDensity(density);
     if (alone) return [this.#root, ...light];
     this.#offscreen ??= new Offscreen(false);

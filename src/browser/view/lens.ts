@@ -15,10 +15,11 @@ export interface Lens extends Rect {
   /** Its part of the window, in CSS pixels. */
   readonly area: Rect;
   readonly layers: readonly string[] | null;
+  readonly lit: boolean;
 }
 
 const ZERO: Vec = { x: 0, y: 0 };
-const WHOLE = { x: 0, y: 0, width: 1, height: 1, layers: null, turns: false };
+const WHOLE = { x: 0, y: 0, width: 1, height: 1, layers: null, lit: true, turns: false };
 
 /** The near edge of a view round `centre`, kept inside the limits, or centred on limits too small for it. */
 function edge(centre: number, view: number, start = -Infinity, length = Infinity): number {
@@ -62,7 +63,20 @@ function lensOf(
         );
   const left = edge(centre.x, width, limits?.x, limits?.width) + ahead.x;
   const top = edge(centre.y, height, limits?.y, limits?.height) + ahead.y;
-  return [{ x: left, y: top, width, height, scale, fit, rotation, area, layers: port.layers }];
+  return [
+    {
+      x: left,
+      y: top,
+      width,
+      height,
+      scale,
+      fit,
+      rotation,
+      area,
+      layers: port.layers,
+      lit: port.lit,
+    },
+  ];
 }
 
 /**
@@ -82,7 +96,7 @@ export function lensesOf(
   const area = { x: 0, y: 0, width: window.width, height: window.height };
   return lenses.length > 0
     ? lenses
-    : [{ ...area, scale: 1, fit: 1, rotation: 0, area, layers: null }];
+    : [{ ...area, scale: 1, fit: 1, rotation: 0, area, layers: null, lit: true }];
 }
 
 /** The one in front at a point of the window, or else the first. */

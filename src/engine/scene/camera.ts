@@ -2,7 +2,7 @@ import { clamp, lerp } from "../math/vec.ts";
 import { component } from "../world/definitions.ts";
 import { field } from "../world/field.ts";
 import type { Field } from "../world/field-type.ts";
-import { byId, type Id } from "../world/id.ts";
+import type { Id } from "../world/id.ts";
 import type { World } from "../world/world.ts";
 import { worldTransform } from "./hierarchy.ts";
 import { inTopScene, scopeOf } from "./scope.ts";
@@ -32,19 +32,26 @@ export const Viewport = component("byvalue.viewport", {
   height: share(1),
   /** The layers that it shows: those that a Look names, and "default". Null is all. */
   layers: field.optional(field.list("")),
+  /** Whether darkness and lights show in it. */
+  lit: true,
   /** Whether the picture turns with the camera's Transform. */
   turns: false,
   /** The camera stays while what it follows is within this box round its centre. */
   deadZone: { width: field.number(0, { min: 0 }), height: field.number(0, { min: 0 }) },
 });
 
-/** The cameras that show, back to front: in the topmost scene that has any, the first plain one and all with a Viewport. */
+/** The cameras that show, back to front: in the topmost scene that has any, the first plain one and all with a Viewport, largest first. */
 export function activeCameras(world: World): Id[] {
   const all = [...world.query(Camera, Transform)];
   const scope = all.reduce((most, id) => Math.max(most, scopeOf(world, id)), 0);
   const own = all.filter((id) => scopeOf(world, id) === scope);
   const plain = own.find((id) => !world.has(id, Viewport));
-  return [...(plain ? [plain] : []), ...own.filter((id) => world.has(id, Viewport)).sort(byId)];
+  const areaOf = (id: Id): number =>
+    world.need(id, Viewport).width * world.need(id, Viewport).height;
+  const parts = own
+    .filter((id) => world.has(id, Viewport))
+    .sort((a, b) => areaOf(b) - areaOf(a) || a - b);
+  return plain ? [plain, ...parts] : parts;
 }
 
 export function followWithCameras(world: World): void {

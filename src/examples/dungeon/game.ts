@@ -39,7 +39,6 @@ import {
   type World,
 } from "byvalue";
 
-const TILE = 48;
 const RANGE = 220;
 const WALLS = { layers: ["wall"] };
 const GEM_COLORS = [0x40d8ff, 0xc070ff, 0xffd040, 0x5080ff];
@@ -66,10 +65,6 @@ export const Gem = component("gem");
 export const Stairs = component("stairs");
 export const Ending = resource("ending", { won: false });
 
-const square = (tint: number, size: number, order: number): Part[] => [
-  Sprite({ name: "square", tint, scaleX: size / 8, scaleY: size / 8, order }),
-  Look({ layer: "plan" }),
-];
 const creature = (name: string): Part[] => [
   Sprite({ name }),
   Look({ sortsByY: true }),
@@ -88,31 +83,24 @@ function shine(world: World, id: Id, color: number, radius: number): Part {
   return Light({ color, radius });
 }
 
-function mark(world: World, id: Id, tint: number): void {
-  world.spawn(Parent({ id }), Transform(), ...square(tint, 36, 3));
+function mark(world: World, id: Id, color: number): void {
+  const dot = Figure({ shape: { kind: "circle", radius: 26 }, color, order: 3 });
+  world.spawn(Parent({ id }), Transform(), dot, Look({ layer: "plan" }));
 }
 
-/** The map shares the default layer with the darkness, so the minimap has a plan of its own. */
-function drawPlan(world: World, camera: Id, map: Id, { width, height }: Rect): void {
-  world.add(
-    camera,
+function addMinimap(world: World, { width, height }: Rect): void {
+  world.spawn(
     Transform({ x: width / 2, y: height / 2 }),
     Camera({ width, height }),
-    Viewport({ x: 0.79, y: 0.02, width: 0.2, height: 0.2, layers: ["plan"] }),
+    Viewport({ x: 0.79, y: 0.02, width: 0.2, height: 0.2, lit: false }),
     Figure({
       shape: { kind: "box", width, height },
-      color: 0x120e22,
+      color: null,
       outline: 0x696d99,
       thickness: 24,
     }),
     Look({ layer: "plan" }),
   );
-  for (let y = TILE / 2; y < height; y += TILE)
-    for (let x = TILE / 2; x < width; x += TILE) {
-      const kind = tileAt(world, map, "walls", { x, y })?.className;
-      if (kind !== "rock")
-        world.spawn(Transform({ x, y }), ...square(kind ? 0x8a5a30 : 0x505278, TILE, 1));
-    }
 }
 
 function enter(world: World): void {
@@ -142,16 +130,9 @@ function enter(world: World): void {
     hero,
     Hero({ map: ground, lantern: world.spawn(Parent({ id: hero }), Transform(), beam) }),
   );
-  // Viewports are drawn by ID, and after a restart a later spawn may have the lower one.
-  const [main, mini] = [world.spawn(), world.spawn()].sort((a, b) => a - b);
   const camera = Camera({ follow: hero, stiffness: 0.12, width: 800, height: 450 });
-  world.add(
-    main,
-    Transform(world.need(hero, Transform)),
-    camera,
-    Viewport({ layers: ["default"] }),
-  );
-  drawPlan(world, mini, ground, bounds);
+  world.spawn(Transform(world.need(hero, Transform)), camera, Viewport({ layers: ["default"] }));
+  addMinimap(world, bounds);
   for (const id of world.query(Gem)) mark(world, id, world.need(id, Sprite).tint);
   for (const id of world.query(Stairs)) mark(world, id, 0x60ff90);
   mark(world, hero, 0xffffff);
@@ -214,7 +195,6 @@ function control(world: World, { input: { move, ...held } }: Turn): void {
       const tile = tileAt(world, hero.map, "walls", pointAt(at, hero.facing, 40));
       if (tile?.className !== "earth") return;
       setTile(world, hero.map, "walls", tile.at, 0);
-      world.spawn(Transform(tile.at), ...square(0x505278, TILE, 2));
       hero.restTicks = 15;
     }
   });

@@ -4,9 +4,7 @@ import { game, Level } from "./game.ts";
 
 await startGame({
   game,
-  sheets: ["hero", "slime", "gem", "glow", "torch", "stairs", "square"].map(
-    (name) => `${name}.svg`,
-  ),
+  sheets: ["hero", "slime", "gem", "glow", "torch", "stairs"].map((name) => `${name}.svg`),
   background: 0x120e22,
   start: async (read) => ({ resources: [Level({ map: await loadMap("dungeon.tmj", read) })] }),
 });

@@ -23,6 +23,7 @@ import {
   Viewport,
 } from "byvalue";
 import { expect, test } from "vitest";
+import { activeCameras } from "../../../src/engine/scene/camera.ts";
 import { EASES, eased } from "../../../src/engine/scene/easing.ts";
 import { darknessOf } from "../../../src/engine/scene/fading.ts";
 import { reader } from "../../files.ts";
@@ -226,4 +227,12 @@ test("a camera stays while what it follows is in its dead zone", () => {
     [30, 0],
     [-20, -70],
   ]);
+});
+
+test("a smaller viewport is in front, whichever ID it gets", () => {
+  const { world } = start();
+  const [small, whole] = [0.2, 1].map((width) =>
+    world.spawn(Transform(), Camera(), Viewport({ width })),
+  );
+  expect(activeCameras(world)).toEqual([whole, small]);
 });
