@@ -26,6 +26,7 @@ import {
   Transform,
   tween,
   type Vec,
+  Velocity,
   Viewport,
   type World,
 } from "byvalue";
@@ -160,23 +161,20 @@ function enter(world: World): void {
     Viewport({ turns: true, layers: ["default"] }),
   );
 
-  const [middle, size] = [
-    { x: FLAG / 2, y: -100 },
-    { width: FLAG + 600, height: 660 },
-  ];
+  const middle = { x: FLAG / 2, y: -100 };
   world.spawn(
     Transform(middle),
-    Camera(size),
+    Camera({ width: FLAG + 600, height: 660 }),
     Viewport({ x: 0.3, y: 0.02, width: 0.4, height: 0.1, layers: ["map"] }),
   );
   world.spawn(
     Transform(middle),
-    Figure({ shape: { kind: "box", ...size }, rounding: 120, color: INK, order: -1 }),
+    Figure({ shape: { kind: "box", width: 20_000, height: 5000 }, color: INK, order: -1 }),
     Look({ layer: "map" }),
   );
   const foot = Look({ fixed: { x: 0.5, y: 0.95 } });
   world.spawn(Transform(), Text({ text: KEYS, size: 17, ...LETTERS }), foot);
-  world.spawn(Transform({ x: 2650, y: -170 }), Text({ text: "Boost! →", size: 30, ...LETTERS }));
+  world.spawn(Transform({ x: 2760, y: -150 }), Text({ text: "Boost! →", size: 30, ...LETTERS }));
 }
 
 function drive(world: World, { input, pressed, scenes }: Tick<typeof actions>): void {
@@ -193,8 +191,8 @@ function drive(world: World, { input, pressed, scenes }: Tick<typeof actions>): 
     world.need(flame, Figure).opacity = boost ? world.random.between(0.7, 1) : 0;
     if (wheels.every((wheel) => contactsOf(world, wheel).length === 0)) {
       // Equal and opposite forces turn the car without moving it.
-      applyForce(world, car, { x: 0, y: pedal * 160 }, { x: at.x - 40, y: at.y });
-      applyForce(world, car, { x: 0, y: pedal * -160 }, { x: at.x + 40, y: at.y });
+      applyForce(world, car, { x: 0, y: pedal * 240 }, { x: at.x - 40, y: at.y });
+      applyForce(world, car, { x: 0, y: pedal * -240 }, { x: at.x + 40, y: at.y });
     } else if (boost) applyForce(world, car, pointAt({ x: 0, y: 0 }, at.rotation, 5000), at);
   });
 }
@@ -204,7 +202,7 @@ function finish(world: World, state: keyof typeof ENDINGS): void {
   const text = `${ENDINGS[state]}\nR restarts, holding Q rewinds`;
   const banner = world.spawn(
     Transform({ y: -260 }),
-    Text({ text, size: 36, ...LETTERS }),
+    Text({ text, size: 36, ...LETTERS, thickness: 4 }),
     Look({ fixed: { x: 0.5, y: 0.27 } }),
   );
   tween(world, banner, Transform, { to: { y: 0 }, ticks: 40, ease: "outBounce" });
@@ -212,10 +210,12 @@ function finish(world: World, state: keyof typeof ENDINGS): void {
 
 function judge(world: World): void {
   if (world.resource(Race).state !== "driving") return;
-  world.query(Car, Transform).each((_, at, car) => {
+  world.query(Car, Transform, Velocity).each((_, at, speed, car) => {
+    // A car that is still tumbling may yet land on its wheels.
+    const stranded = Math.abs(speed.x) < 60 && contactsOf(world, car).length > 0;
     if (at.x > FLAG) finish(world, "won");
     else if (at.y > 300) finish(world, "fell");
-    else if (cos(at.rotation) < -0.5 && contactsOf(world, car).length > 0) finish(world, "flipped");
+    else if (cos(at.rotation) < -0.5 && stranded) finish(world, "flipped");
   });
 }
 
@@ -223,10 +223,10 @@ function watch(world: World): void {
   world.query(Car, Transform).each(({ dot }, at) => {
     world.set(dot, Transform, { x: at.x, y: at.y });
     world.query(Camera, Viewport, Transform).each((camera, { turns }, eye) => {
-      if (!turns) return;
+      if (world.resource(Race).state === "fell") camera.follow = null;
+      if (!turns || camera.follow === null) return;
       // The sine keeps the lean small and smooth, even through a somersault.
       eye.rotation = lerp(eye.rotation, sin(at.rotation) * 0.2, 0.05);
-      if (world.resource(Race).state === "fell") camera.follow = null;
     });
   });
 }
