@@ -285,6 +285,16 @@ const CASES = {
     points: [...row(20, 20, 60), ...row(60, 20, 150)],
     letters: ["RGBB", "W.BB"],
   },
+  "a backdrop behind a map": {
+    options: { load: () => map({}, [1, 0, 3, 4]) },
+    enter(world, { Figure, Look, spawnMap }) {
+      spawnMap(world, loaded, { scale: 5 });
+      return put({}, Figure({ shape: box(400), color: 0xffff00 }), Look());
+    },
+    change: (world, { Look }) => world.set(id, Look, { behind: true }),
+    points: row(20, 20, 60),
+    letters: ["YY", "RY"],
+  },
   "a hexagonal map": {
     options: {
       load: () =>

@@ -6,6 +6,7 @@ import { Maps } from "../maps/maps.ts";
 import type { Blending } from "../view/blending.ts";
 import { type Lens, toScreen } from "../view/lens.ts";
 import { type Quads, setChildren } from "../view/quads.ts";
+import type { Rank } from "../view/ranks.ts";
 import { type Frame, type Sources, Sprites } from "../view/sprites.ts";
 import type { Stage } from "../view/stage.ts";
 import { type Art, isLit } from "./art.ts";
@@ -31,7 +32,8 @@ export interface PaneParts {
 
 /** What one camera shows. */
 export class Pane {
-  readonly sprites: Sprites;
+  /** Those over the maps, and once anything has been under them, those. */
+  readonly sprites: Sprites[];
   readonly maps: Maps;
   /** Whether the last frame found that a map had gone. */
   lostMap = false;
@@ -44,7 +46,7 @@ export class Pane {
   constructor(parts: PaneParts) {
     const { sources, art } = parts;
     this.#parts = parts;
-    this.sprites = new Sprites(sources, ({ fixed }) => !fixed);
+    this.sprites = [new Sprites(sources, this.#taker(false))];
     this.maps = new Maps(sources.world, art.mapImages, art.pixelArt);
   }
 
@@ -55,18 +57,22 @@ export class Pane {
     const { layers, area } = lens;
     const shown = { ...lens, x: lens.x - shake.x, y: lens.y - shake.y };
     const density = lens.scale * stage.density;
-    if (!equal(layers, this.#layers))
-      this.sprites.choose(({ fixed, layer }) => !fixed && (layers?.includes(layer) ?? true));
-    this.#layers = layers;
+    if (!equal(layers, this.#layers)) {
+      this.#layers = layers;
+      for (const [index, each] of this.sprites.entries()) each.choose(this.#taker(index > 0));
+    }
     this.lostMap = this.maps.draw(sources.poses, blend, shown, density, layers);
-    this.sprites.draw({ blend, restyled, shown, density, edition: art.edition, shared: !alone });
+    for (const each of this.sprites)
+      each.draw({ blend, restyled, shown, density, edition: art.edition, shared: !alone });
     // Particles and a view's own objects are on the default layer.
     const plain = layers?.includes("default") ?? true;
-    const { maps, sprites } = this;
+    const { maps } = this;
+    const [front, ...behind] = this.sprites.map(({ container }) => container);
     setChildren(this.#root, [
+      ...behind,
       maps.below,
       ...(plain ? below : []),
-      sprites.container,
+      front,
       maps.above,
       ...(plain ? above : []),
     ]);
@@ -79,9 +85,16 @@ export class Pane {
     return [this.#offscreen.sprite, ...light];
   }
 
+  /** Has it draw under the maps from now on. */
+  addBehind(): Sprites {
+    const sprites = new Sprites(this.#parts.sources, this.#taker(true));
+    this.sprites.push(sprites);
+    return sprites;
+  }
+
   destroy(): void {
     this.maps.destroy();
-    this.sprites.destroy();
+    for (const each of this.sprites) each.destroy();
     this.#offscreen?.destroy();
     this.#light?.map.destroy();
     for (const each of [
@@ -92,6 +105,12 @@ export class Pane {
       this.#light?.root,
     ])
       each?.destroy();
+  }
+
+  #taker(under: boolean): (rank: Rank) => boolean {
+    const layers = this.#layers;
+    return ({ fixed, behind, layer }) =>
+      !fixed && behind === under && (layers?.includes(layer) ?? true);
   }
 
   #place(root: Container, lens: Lens): void {

@@ -38,6 +38,7 @@ export class WorldView {
   /** What is fixed to the window, once anything has been. */
   #fixed: Sprites | undefined;
   #wantsFixed = false;
+  #wantsBehind = false;
   readonly #syncLooks: () => void;
   #filters: Door["filters"] = [];
   #window: Size;
@@ -61,7 +62,11 @@ export class WorldView {
     this.#syncLooks = mirror(world, {
       components: [Look],
       update: (block, start, end) => {
-        this.#wantsFixed ||= columnsOf(block, Look).fixed.slice(start, end).some(Boolean);
+        const { fixed, behind } = columnsOf(block, Look);
+        for (let row = start; row < end; row++) {
+          this.#wantsFixed ||= fixed[row] !== null;
+          this.#wantsBehind ||= behind[row];
+        }
       },
     });
     door.onTie = (id, holder) => {
@@ -85,10 +90,10 @@ export class WorldView {
   entityAt(point: Vec): Id | undefined {
     const lens = lensAt(this.lenses, point);
     const { fit } = this.lens;
-    return (
-      this.#fixed?.entityAt({ x: point.x / fit, y: point.y / fit }) ??
-      this.#panes[this.lenses.indexOf(lens)]?.sprites.entityAt(toWorld(lens, point))
-    );
+    let found = this.#fixed?.entityAt({ x: point.x / fit, y: point.y / fit });
+    for (const each of this.#panes[this.lenses.indexOf(lens)]?.sprites ?? [])
+      found ??= each.entityAt(toWorld(lens, point));
+    return found;
   }
 
   afterTick(): void {
@@ -134,6 +139,7 @@ export class WorldView {
     const shake = effects.shaker.advance(elapsedMs, shakeShare);
     const restyled = effects.finish();
     art.extras?.texts.tidy();
+    this.#syncLooks();
     blending.send(blend);
     const shared = {
       blend,
@@ -144,8 +150,8 @@ export class WorldView {
     const alone =
       lenses.length === 1 && this.lens.area.width === width && this.lens.area.height === height;
     const shown = lenses.flatMap((lens, index) => {
-      this.#panes[index] ??= this.#tied(new Pane(this.#parts));
-      return this.#panes[index].draw(lens, index === 0 ? shake : STILL, shared, alone);
+      const pane = this.#paneAt(index);
+      return pane.draw(lens, index === 0 ? shake : STILL, shared, alone);
     });
     // Marks belong to the ground that they were left on.
     if (this.#panes[0].lostMap) effects.clear();
@@ -179,19 +185,30 @@ export class WorldView {
   }
 
   #allSprites(): Sprites[] {
-    return [...this.#panes.map(({ sprites }) => sprites), ...(this.#fixed ? [this.#fixed] : [])];
+    return [
+      ...this.#panes.flatMap(({ sprites }) => sprites),
+      ...(this.#fixed ? [this.#fixed] : []),
+    ];
   }
 
-  #tied<T extends Pane | Sprites>(made: T): T {
-    const sprites: Sprites = made instanceof Pane ? made.sprites : made;
+  #paneAt(index: number): Pane {
+    if (!this.#panes[index]) {
+      this.#panes[index] = new Pane(this.#parts);
+      this.#tied(this.#panes[index].sprites[0]);
+    }
+    const pane = this.#panes[index];
+    if (this.#wantsBehind && pane.sprites.length === 1) this.#tied(pane.addBehind());
+    return pane;
+  }
+
+  #tied(sprites: Sprites): Sprites {
     for (const [id, holder] of this.#door.holders) sprites.tie(id, holder);
-    return made;
+    return sprites;
   }
 
   /** They are as large as the first camera would show them at zoom 1. */
   #drawFixed(blend: number, restyled: Frame["restyled"], alone: boolean): Container[] {
     const { sources, stage, art, blending } = this.#parts;
-    if (!this.#fixed) this.#syncLooks();
     if (!this.#wantsFixed) return [];
     this.#fixed ??= this.#tied(new Sprites(sources, ({ fixed }) => fixed !== null));
     const { fit, scale } = this.lens;

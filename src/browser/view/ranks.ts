@@ -14,14 +14,22 @@ export interface Rank {
   readonly y: number;
   readonly lineage: readonly Id[];
   readonly layer: string;
+  readonly behind: boolean;
   readonly fixed: Vec | null;
 }
 
-export const NO_RANK: Rank = { order: 0, y: -Infinity, lineage: [], layer: "default", fixed: null };
+export const NO_RANK: Rank = {
+  order: 0,
+  y: -Infinity,
+  lineage: [],
+  layer: "default",
+  behind: false,
+  fixed: null,
+};
 
 export function rankOf(world: World, id: Id): Rank {
   const lineage = lineageOf(world, id);
-  let { order, y, layer, fixed } = NO_RANK;
+  let { order, y, layer, behind, fixed } = NO_RANK;
   for (const each of lineage) {
     order +=
       world.read(each, Sprite, "order") ??
@@ -32,9 +40,10 @@ export function rankOf(world: World, id: Id): Rank {
     const look = world.need(each, Look);
     if (look.sortsByY && y === -Infinity) y = worldTransform(world, each)?.y ?? -Number.MAX_VALUE;
     if (look.layer !== NO_RANK.layer) layer = look.layer;
+    behind ||= look.behind;
     fixed ??= look.fixed;
   }
-  return { order, y, lineage, layer, fixed };
+  return { order, y, lineage, layer, behind, fixed };
 }
 
 /** Back to front: by order, then by y, then each parent before its children, then by ID. */

@@ -16,6 +16,8 @@ export const Look = component("byvalue.look", {
   pivot: field.optional(share(0.5)),
   /** Among equal orders, what is further down is drawn later. Its children are sorted with it. */
   sortsByY: false,
+  /** Under the maps, as a backdrop is. Its children are too. */
+  behind: false,
   /** A Viewport may show some layers only. Its children are on it too. */
   layer: "default",
   /** Fixes it and its children to this point of the window, given in shares. Its Transform is from there. */

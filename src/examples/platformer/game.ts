@@ -111,13 +111,12 @@ function enter(world: World): void {
       Viewport({ deadZone: { width: 80, height: 100 } }),
     );
   });
-  // Any sprite covers a map's layers, so the ground layer has the property `above`.
   world.spawn(
     Backdrop(),
     Transform(),
-    Sprite({ name: String(map.properties.backdrop), order: -1 }),
+    Sprite({ name: String(map.properties.backdrop) }),
     Panel({ width: bounds.width * 2, height: bounds.height }),
-    Look({ pivot: { x: 0.25, y: 0 } }),
+    Look({ behind: true, pivot: { x: 0.25, y: 0 } }),
   );
   label(world, "coins", { x: 0.03, y: 0.07 }, { size: 18, align: "left", color: 0xffd84d });
   label(world, "message", { x: 0.5, y: 0.3 }, { size: 24 });
