@@ -8,7 +8,7 @@ const ENTITIES = ["bitecs", "koota", "miniplex"];
 const quick = { warmUp: 20, rounds: 5, repeats: 5 };
 const slow = { warmUp: 15, rounds: 4, repeats: 1 };
 const ticked = { warmUp: 100, rounds: 8, repeats: 1 };
-const whole = { warmUp: 1, rounds: 1, repeats: 1, turns: 5 };
+const whole = { warmUp: 3, rounds: 1, repeats: 1, turns: 5 };
 const drawn = { warmUp: 40, rounds: 5, repeats: 1 };
 
 /** Each target is a share of the time of the fastest of some peers. */

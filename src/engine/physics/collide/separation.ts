@@ -29,11 +29,15 @@ function tryEdges(
     const outX = own[edge + 2];
     const outY = own[edge + 3];
     let least = other[0] * outX + other[1] * outY;
+    const sideways = (x - own[edge]) * outX;
+    const upright = (y - own[edge + 1]) * outY;
+    // One corner is enough to rule out most edges that face away.
+    if (least + sideways + upright <= best) continue;
     for (let at = CORNER; at < other.length; at += CORNER) {
       const along = other[at] * outX + other[at + 1] * outY;
       if (along < least) least = along;
     }
-    const gap = least + (x - own[edge]) * outX + (y - own[edge + 1]) * outY;
+    const gap = least + sideways + upright;
     if (gap <= best) continue;
     best = gap;
     found = edge;

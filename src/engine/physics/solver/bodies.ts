@@ -16,6 +16,8 @@ export const KNOWN_TURN = 11;
 export const TURN_VERSINE = 12;
 export const TURN_SINE = 13;
 export const ROW = 14;
+/** A place in the rows is masked with this, which tells the engine that adding to it cannot overflow. */
+export const PLACES = 0xfffffff;
 
 /** `numbers` with room for `length`. What it holds is kept. */
 export function withRoom(numbers: Float64Array, length: number): Float64Array {
@@ -27,7 +29,7 @@ export function withRoom(numbers: Float64Array, length: number): Float64Array {
 
 export function accelerate(bodies: Float64Array, slots: readonly number[], seconds: number): void {
   for (let index = 0; index < slots.length; index++) {
-    const at = slots[index] * ROW;
+    const at = (slots[index] * ROW) & PLACES;
     bodies[at + VX] += bodies[at + AX] * seconds;
     bodies[at + VY] += bodies[at + AY] * seconds;
     bodies[at + SPIN] += bodies[at + SPIN_GAIN] * seconds;
@@ -36,7 +38,7 @@ export function accelerate(bodies: Float64Array, slots: readonly number[], secon
 
 export function advance(bodies: Float64Array, slots: readonly number[], seconds: number): void {
   for (let index = 0; index < slots.length; index++) {
-    const at = slots[index] * ROW;
+    const at = (slots[index] * ROW) & PLACES;
     bodies[at + DX] += bodies[at + VX] * seconds;
     bodies[at + DY] += bodies[at + VY] * seconds;
     bodies[at + TURN] += bodies[at + SPIN] * seconds;

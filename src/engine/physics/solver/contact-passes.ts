@@ -1,5 +1,16 @@
 // The passes that each sub-step makes over the contacts.
-import { DX, DY, INVERSE_INERTIA, INVERSE_MASS, SPIN, strike, TURN, VX, VY } from "./bodies.ts";
+import {
+  DX,
+  DY,
+  INVERSE_INERTIA,
+  INVERSE_MASS,
+  PLACES,
+  SPIN,
+  strike,
+  TURN,
+  VX,
+  VY,
+} from "./bodies.ts";
 import {
   A,
   ARM_A,
@@ -29,7 +40,7 @@ import type { Softness } from "./softness.ts";
 /** Applies each point's impulses of the sub-step before, which are mostly right for this one. */
 export function warmStart(rows: Float64Array, bodies: Float64Array, list: readonly number[]): void {
   for (let index = 0; index < list.length; index++) {
-    const row = list[index];
+    const row = list[index] & PLACES;
     let pushed = 0;
     let rubbed = 0;
     let torqueA = 0;
@@ -45,8 +56,8 @@ export function warmStart(rows: Float64Array, bodies: Float64Array, list: readon
     if (pushed === 0) continue;
     const x = rows[row + NX] * pushed - rows[row + NY] * rubbed;
     const y = rows[row + NY] * pushed + rows[row + NX] * rubbed;
-    strike(bodies, rows[row + A] | 0, x, y, torqueA);
-    strike(bodies, rows[row + B] | 0, -x, -y, -torqueB);
+    strike(bodies, rows[row + A] & PLACES, x, y, torqueA);
+    strike(bodies, rows[row + B] & PLACES, -x, -y, -torqueB);
   }
 }
 
@@ -63,9 +74,9 @@ export function solveContacts(
 ): void {
   const isLast = biasRate === 0;
   for (let index = 0; index < list.length; index++) {
-    const row = list[index];
-    const a = rows[row + A] | 0;
-    const b = rows[row + B] | 0;
+    const row = list[index] & PLACES;
+    const a = rows[row + A] & PLACES;
+    const b = rows[row + B] & PLACES;
     const nx = rows[row + NX];
     const ny = rows[row + NY];
     const massA = bodies[a + INVERSE_MASS];

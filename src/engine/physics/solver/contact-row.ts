@@ -6,6 +6,7 @@ import {
   DY,
   INVERSE_INERTIA,
   INVERSE_MASS,
+  PLACES,
   ROW,
   SPIN,
   TURN,
@@ -63,8 +64,8 @@ export function beginRow(rows: Float64Array, { row, a, b }: Contact, friction: n
 
 /** How far apart a point's two sides are now. */
 function gapOf(rows: Float64Array, bodies: Float64Array, row: number, point: number): number {
-  const a = rows[row + A] | 0;
-  const b = rows[row + B] | 0;
+  const a = rows[row + A] & PLACES;
+  const b = rows[row + B] & PLACES;
   return (
     rows[point + GAP] +
     (bodies[a + DX] - bodies[b + DX]) * rows[row + NX] +
@@ -81,8 +82,8 @@ export function speedOf(
   row: number,
   point: number,
 ): number {
-  const a = rows[row + A] | 0;
-  const b = rows[row + B] | 0;
+  const a = rows[row + A] & PLACES;
+  const b = rows[row + B] & PLACES;
   return (
     (bodies[a + VX] - bodies[b + VX]) * rows[row + NX] +
     (bodies[a + VY] - bodies[b + VY]) * rows[row + NY] +
@@ -99,9 +100,10 @@ export function aimRow(
   ofA: { readonly centreX: number; readonly centreY: number },
   ofB: { readonly centreX: number; readonly centreY: number },
 ): void {
-  const { row, normalX, normalY, manifold } = contact;
-  const a = rows[row + A] | 0;
-  const b = rows[row + B] | 0;
+  const { normalX, normalY, manifold } = contact;
+  const row = contact.row & PLACES;
+  const a = rows[row + A] & PLACES;
+  const b = rows[row + B] & PLACES;
   const linear = bodies[a + INVERSE_MASS] + bodies[b + INVERSE_MASS];
   const inertiaA = bodies[a + INVERSE_INERTIA];
   const inertiaB = bodies[b + INVERSE_INERTIA];

@@ -27,7 +27,7 @@ function sense(tick: PhysicsTick, sensor: Collider, other: Collider): Touch | un
       }
       findManifold(own, piece, x - dx * back, y - dy * back, axis.x, axis.y, axis.gap, manifold);
       const middle = manifold.middle(depth);
-      return new Touch(tick, other, sensor, axis.x, axis.y, 0, {
+      return new Touch().fill(tick, other, sensor, axis.x, axis.y, 0, {
         x: sensor.x + middle.x,
         y: sensor.y + middle.y,
       });

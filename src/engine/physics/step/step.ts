@@ -34,6 +34,7 @@ import { noteContacts, recordTouches, type Touch } from "./touches.ts";
 const workshopOf = perWorld((world) => ({
   sleep: new Sleep(world, spaceOf(world)),
   finder: new PairFinder(),
+  touches: [] as Touch[],
   bodies: new Float64Array(ROW) as Float64Array,
   rows: new Float64Array(0) as Float64Array,
 }));
@@ -108,12 +109,13 @@ function run(tick: PhysicsTick, workshop: ReturnType<typeof workshopOf>): void {
   const { links, forces } = solveAll(tick, groups, contacts, ties, old, rows);
 
   const touches: Touch[] = [];
-  landAll(tick, noteContacts(tick, contacts, rows, touches));
+  landAll(tick, noteContacts(tick, contacts, rows, touches, workshop.touches));
   for (const stride of strides) stride.touchDown(touches);
   writeBodies(tick);
   landChildren(tick);
   const restless = new Uint8Array(tick.slots);
-  for (const { a, b } of candidates) if (b.slot !== 0 && !tick.isAwake(b)) restless[a.slot] = 1;
+  if (tick.guided.length > 0)
+    for (const { a, b } of candidates) if (b.slot !== 0 && !tick.isAwake(b)) restless[a.slot] = 1;
   for (const { a, b, joint } of ties)
     if (joint.motorSpeed || [a, b].some((end) => end.slot !== 0 && !tick.isAwake(end)))
       restless[a.slot] = restless[b.slot] = 1;

@@ -1,4 +1,6 @@
 // What touched in a step: its events, and the state that `contactsOf` reads.
+import type { Vec } from "../../math/vec.ts";
+import { ORIGIN } from "../../scene/transform.ts";
 import type { Id } from "../../world/id.ts";
 import { type Collider, NEAR } from "../collider.ts";
 import { ContactBegan, ContactEnded } from "../contacts.ts";
@@ -13,19 +15,19 @@ const TOUCHING = 0.2;
 /** Two bodies that touch. Those of several pieces may do so more than once. */
 export class Touch {
   /** The lower ID. */
-  readonly a: Id;
-  readonly b: Id;
+  a = 0 as Id;
+  b = 0 as Id;
   /** From b to a. */
-  readonly normalX: number;
-  readonly normalY: number;
+  normalX = 0.5;
+  normalY = 0.5;
   /** How well it bears the body up. A pair is known by the touch that does so best. */
-  readonly support: number;
-  readonly impulse: number;
+  support = 0.5;
+  impulse = 0.5;
   /** Gives the point, which only a touch that begins is asked for. */
-  readonly where: Contact | { readonly x: number; readonly y: number };
+  where: Contact | Vec = ORIGIN;
 
   /** The normal points from `other` to `body`. */
-  constructor(
+  fill(
     tick: PhysicsTick,
     body: Collider,
     other: Collider,
@@ -33,7 +35,7 @@ export class Touch {
     normalY: number,
     impulse: number,
     where: Touch["where"],
-  ) {
+  ): this {
     const side = body.id < other.id ? 1 : -1;
     this.a = side > 0 ? body.id : other.id;
     this.b = side > 0 ? other.id : body.id;
@@ -43,15 +45,17 @@ export class Touch {
     this.support = tick.isAwake(other) ? Math.abs(bearing) : bearing;
     this.impulse = impulse;
     this.where = where;
+    return this;
   }
 }
 
-/** Adds the contacts that pressed or ended up closed, and gives how deep each slot is in a wall. */
+/** Adds the contacts that pressed or ended up closed, and gives how deep each slot is in a wall. It uses the `spare` ones again. */
 export function noteContacts(
   tick: PhysicsTick,
   contacts: readonly Contact[],
   rows: Float64Array,
   touches: Touch[],
+  spare: Touch[],
 ): Float64Array {
   const depths = new Float64Array(tick.slots);
   for (const contact of contacts) {
@@ -59,8 +63,12 @@ export function noteContacts(
     const gap = leastGap(rows, tick.bodies, row);
     const impulse = impulseAt(rows, row, 0) + impulseAt(rows, row, 1);
     if (contact.wall) depths[a.slot] = Math.max(depths[a.slot], -gap);
-    if (gap <= TOUCHING * slop || (impulse > 0 && (contact.turning || gap <= NEAR * slop)))
-      touches.push(new Touch(tick, a, b, contact.normalX, contact.normalY, impulse, contact));
+    const pressed = impulse > 0 && (contact.turning || gap <= NEAR * slop);
+    if (gap > TOUCHING * slop && !pressed) continue;
+    if (spare.length <= touches.length) spare.push(new Touch());
+    touches.push(
+      spare[touches.length].fill(tick, a, b, contact.normalX, contact.normalY, impulse, contact),
+    );
   }
   return depths;
 }

@@ -112,7 +112,15 @@ export class Stride {
       body.cover(-body.dx, -body.dy, 0);
       tick.space.file(body);
       touches.push(
-        new Touch(tick, body, found.collider, found.surface.x, found.surface.y, 0, found.point),
+        new Touch().fill(
+          tick,
+          body,
+          found.collider,
+          found.surface.x,
+          found.surface.y,
+          0,
+          found.point,
+        ),
       );
     }
     // The solver holds it up to the end of the tick in which it leaves a ledge, but it stands on nothing.
