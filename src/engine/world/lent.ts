@@ -68,7 +68,8 @@ function addAccessor(name: string, serial: number): void {
 const reachable = new Set<number>();
 
 /** Gives handles the fields of a component. */
-export function makeLendable({ type }: AnyComponent): void {
+export function makeLendable(component: AnyComponent): void {
+  const { type } = component;
   for (const [position, serial] of type.nameSerials.entries()) {
     if (reachable.has(serial) || /^\$(loan|turn)$/.test(type.names[position])) continue;
     reachable.add(serial);

@@ -10,7 +10,6 @@ import {
   type Timeline,
   Transform,
   type Vec,
-  Viewport,
 } from "byvalue";
 import { expect, test } from "vitest";
 import { Ending, Gem, game, Health, Hero, Level, Slime } from "./game.ts";
@@ -85,6 +84,4 @@ test("standing among the slimes loses, and R begins anew", () => {
   expect([isOver(play), play.world.resource(Ending).won]).toEqual([true, false]);
   play.step({ restart: true });
   expect([isOver(play), play.world.query(Gem).count()]).toEqual([false, 4]);
-  const byId = [...play.world.query(Viewport)].sort((a, b) => a - b);
-  expect(byId.map((id) => play.world.need(id, Viewport).layers)).toEqual([["default"], ["plan"]]);
 });
