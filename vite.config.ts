@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { build, defineConfig, type Plugin, type UserConfig } from "vite";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -53,6 +53,37 @@ function exampleFiles(): Plugin {
   };
 }
 
+/** Bundles the other programs by themselves. Sharing chunks with them would add a twentieth to Holdout's first load. */
+function othersApart(): Plugin {
+  const input = here("src/others/main.ts");
+  let isUsed = false;
+  return {
+    name: "others-apart",
+    apply: "build",
+    enforce: "pre",
+    resolveId(source) {
+      if (source !== "./others/main.ts") return undefined;
+      isUsed = true;
+      return { id: "../others/main.js", external: "absolute" };
+    },
+    async writeBundle({ dir }) {
+      if (!isUsed) return;
+      await build({
+        ...site,
+        configFile: false,
+        logLevel: "warn",
+        publicDir: false,
+        plugins: [],
+        build: {
+          ...site.build,
+          outDir: `${dir}/others`,
+          rolldownOptions: { input, output: { entryFileNames: "main.js" } },
+        },
+      });
+    },
+  };
+}
+
 /** Both entries and all that they need, as one module. It takes the place of the one that tsc has written. */
 const standalone: UserConfig = {
   publicDir: false,
@@ -71,7 +102,7 @@ const site: UserConfig = {
   publicDir: here("assets"),
   cacheDir: here("node_modules/.vite"),
   resolve: { alias },
-  plugins: [startUpScript(), exampleFiles()],
+  plugins: [startUpScript(), exampleFiles(), othersApart()],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 

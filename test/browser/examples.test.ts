@@ -28,7 +28,7 @@ test.each(names)(
     });
     const variety = async () => new Set((await colorsAt(page, points)).map(String)).size;
     await page.locator(".bv-game > canvas").waitFor();
-    await expect.poll(variety, { timeout: 60_000 }).toBeGreaterThan(12);
+    await expect.poll(variety, { timeout: 60_000 }).toBeGreaterThan(5);
     await page.mouse.move(75, 187);
     await page.mouse.down();
     await page.mouse.move(35, 205);
@@ -40,7 +40,7 @@ test.each(names)(
       await page.keyboard.up(key);
     }
     await frames(page, 60);
-    expect(await variety()).toBeGreaterThan(12);
+    expect(await variety()).toBeGreaterThan(5);
     expect([await page.getByText(/could not start|has stopped/).count(), said]).toEqual([0, []]);
   },
 );

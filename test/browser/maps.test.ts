@@ -139,8 +139,8 @@ test("a dropped map that lacks a file, or cannot be drawn, is explained and the 
   await page
     .getByText(/room\.tmx, line 2: .*maps\/parts\/colors\.tsx.*no file named colors\.tsx was given/)
     .waitFor();
-  await drop(page, { "hex.tmx": csvMap([[1]], "", 'orientation="hexagonal"'), ...parts });
-  await page.getByText("hex.tmx: the map is hexagonal").waitFor();
+  await drop(page, { "slant.tmx": csvMap([[1]], "", 'orientation="oblique"'), ...parts });
+  await page.getByText("slant.tmx: the map is oblique").waitFor();
   await ticks(page, 3);
   expect((await state(page)).ground).toEqual(ground);
 });

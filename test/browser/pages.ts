@@ -83,7 +83,9 @@ export async function colorsAt(page, points) {
       const bitmap = await createImageBitmap(
         new Blob([Uint8Array.from(atob(data), (each) => each.charCodeAt(0))]),
       );
-      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d", {
+        willReadFrequently: true,
+      });
       context.drawImage(bitmap, 0, 0);
       return places.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)]);
     },
