@@ -4,15 +4,16 @@ import { parseArgs } from "node:util";
 import { record, TICKS_PER_SECOND } from "byvalue";
 import { playRun, startRun } from "../src/games/holdout/bot/play-run.ts";
 import { loadContent } from "../src/games/holdout/rules/content.ts";
-import { DIFFICULTIES } from "../src/games/holdout/rules/tables/waves.ts";
+import { DIFFICULTIES } from "../src/games/holdout/rules/run/setup.ts";
 
-const USAGE = `npm run -s bot -- [--seed N] [--difficulty ${DIFFICULTIES.join("|")}] [--record FILE] [--json]`;
+const USAGE = `npm run -s bot -- [--seed N] [--difficulty ${DIFFICULTIES.join("|")}] [--no-rewind] [--record FILE] [--json]`;
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
     options: {
       seed: { type: "string", default: "1" },
       difficulty: { type: "string", default: "normal" },
+      "no-rewind": { type: "boolean" },
       record: { type: "string" },
       json: { type: "boolean" },
       help: { type: "boolean" },
@@ -30,7 +31,7 @@ async function main(): Promise<void> {
     difficulty,
   );
   const recorder = values.record === undefined ? undefined : record(timeline);
-  const result = playRun(timeline);
+  const result = playRun(timeline, { rewinds: !values["no-rewind"] });
   if (values.record && recorder) await writeFile(values.record, recorder.text());
   const minutes = (result.ticks / TICKS_PER_SECOND / 60).toFixed(1);
   console.log(

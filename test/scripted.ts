@@ -12,10 +12,11 @@ import {
   Transform,
   Velocity,
 } from "byvalue";
-import { items } from "../src/games/holdout/rules/arsenal.ts";
+import { Health } from "../src/games/holdout/rules/combat/health.ts";
 import { Content } from "../src/games/holdout/rules/content.ts";
 import { holdout } from "../src/games/holdout/rules/game.ts";
-import { Health, Run } from "../src/games/holdout/rules/state.ts";
+import { Run } from "../src/games/holdout/rules/run/run.ts";
+import { items } from "../src/games/holdout/rules/weapons/arsenal.ts";
 
 /** Input that depends on the tick alone: wandering, sweeping the aim, and using every button. */
 export function scriptedInput(tick) {
@@ -27,6 +28,7 @@ export function scriptedInput(tick) {
     reload: tick % 311 === 0,
     dash: tick % 171 === 0,
     switch: tick % 217 === 0,
+    choose: tick % 97 === 0 ? { index: tick % 3 } : null,
   };
 }
 

@@ -93,6 +93,8 @@ export interface App<A extends Actions = Actions> {
 export interface ViewHooks<A extends Actions = Actions> {
   /** After each tick, while its events can be read. */
   readonly tick?: () => void;
+  /** Before each tick. What it gives is played in place of the player's input, as behind a title screen. */
+  readonly autoplay?: () => Partial<Input<A>> | undefined;
   /** Before each drawing of the world. */
   readonly frame?: (elapsedMs: number) => void;
   /** When the player works a control. */

@@ -1,4 +1,5 @@
 import type { Actions } from "../engine/input/actions.ts";
+import { completeInput } from "../engine/input/input.ts";
 import type { Preferences, ViewHooks } from "./app.ts";
 import type { ControlsView } from "./controls/controls-view.ts";
 import type { Devices } from "./devices/devices.ts";
@@ -56,11 +57,11 @@ export class FrameLoop<A extends Actions> {
     if (watching && !watching.playback.step()) return false;
     if (!watching) {
       devices.followPause();
-      history.session.step(
-        devices.latch.sample(
-          devices.pointer && !paused ? this.view.toWorld(devices.pointer) : null,
-        ),
+      const own = devices.latch.sample(
+        devices.pointer && !paused ? this.view.toWorld(devices.pointer) : null,
       );
+      const given = hooks.map((each) => each.autoplay?.()).find(Boolean);
+      history.session.step(given ? completeInput(history.session.live.game.actions, given) : own);
     }
     this.view.afterTick();
     for (const each of hooks) each.tick?.();

@@ -28,6 +28,7 @@ const OPTIONS = Object.keys({
 } satisfies Record<keyof AppOptions<Actions>, 0>);
 const HOOKS = Object.keys({
   tick: 0,
+  autoplay: 0,
   frame: 0,
   control: 0,
   action: 0,
@@ -67,7 +68,7 @@ function checkHooks(view: string, hooks: object): void {
   for (const name of HOOKS) {
     const hook: unknown = Reflect.get(hooks, name);
     // The hooks that a player sets off may be async, and their failures are shown.
-    const mayWait = name !== "tick" && name !== "frame";
+    const mayWait = !["tick", "autoplay", "frame"].includes(name);
     if (mayWait && !Object.prototype.toString.call(hook).includes("Generator")) continue;
     warnIfDeferred(`The "${name}" hook of ${view}`, hook, "Make it a plain function.");
   }

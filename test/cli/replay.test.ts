@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { record } from "byvalue";
 import { afterAll, expect, test } from "vitest";
-import { Tally } from "../../src/games/holdout/rules/state.ts";
+import { Tally } from "../../src/games/holdout/rules/run/score.ts";
 import { content } from "../content.ts";
 import { scriptedInput, startFight } from "../scripted.ts";
 import { byvalue } from "./run.ts";

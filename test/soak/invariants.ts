@@ -12,10 +12,11 @@ import {
   Weapon,
 } from "byvalue";
 import { canonicalTimeline } from "../../src/engine/scene/timeline.ts";
-import { items } from "../../src/games/holdout/rules/arsenal.ts";
-import { Healed, Thrown } from "../../src/games/holdout/rules/events.ts";
 import { CELL, LAYER } from "../../src/games/holdout/rules/layers.ts";
-import { Level, Perishable } from "../../src/games/holdout/rules/state.ts";
+import { Level } from "../../src/games/holdout/rules/level/level.ts";
+import { Healed, Thrown } from "../../src/games/holdout/rules/player/hands.ts";
+import { items } from "../../src/games/holdout/rules/weapons/arsenal.ts";
+import { Perishable } from "../../src/games/holdout/rules/weapons/perishing.ts";
 
 export function checkNumbers(timeline) {
   const seen = new Set();

@@ -1,6 +1,6 @@
 import { Item, Transform } from "byvalue";
 import { expect, test } from "vitest";
-import { items } from "../../src/games/holdout/rules/arsenal.ts";
+import { items } from "../../src/games/holdout/rules/weapons/arsenal.ts";
 import { content } from "../content.ts";
 import { startFight } from "../scripted.ts";
 import { checkLedger, checkPlaces, listItems } from "./invariants.ts";

@@ -3,7 +3,7 @@ import { Bot } from "../../src/games/holdout/bot/bot.ts";
 import { startRun } from "../../src/games/holdout/bot/play-run.ts";
 import { actions } from "../../src/games/holdout/rules/actions.ts";
 import { holdout } from "../../src/games/holdout/rules/game.ts";
-import { Run } from "../../src/games/holdout/rules/state.ts";
+import { Run } from "../../src/games/holdout/rules/run/run.ts";
 import { content } from "../content.ts";
 import { checkLedger, checkNumbers, checkPlaces, listItems } from "./invariants.ts";
 
@@ -38,7 +38,7 @@ export function soak(seed, minutes, afterMinute = () => {}) {
       if (tick % 15 === 1) input = randomInput(random);
       const playing = timeline.scenes.length === 1;
       const before = listItems(world);
-      timeline.step(wild || !playing ? input : bot.play(world));
+      timeline.step(wild || !playing ? input : bot.play(timeline));
       if (timeline.rewinding) tally.rewoundTicks++;
       else checkLedger(world, before, listItems(world));
       checkPlaces(world);

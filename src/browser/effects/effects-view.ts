@@ -36,10 +36,12 @@ export class EffectsView implements Effects {
   readonly #atlas: Atlas;
   readonly #below: Layer;
   readonly #above: Layer;
+  readonly #unlit: Layer;
 
   constructor(world: World, poses: Poses, atlas: Atlas, createQuads: () => Quads) {
     this.#below = newLayer(createQuads());
     this.#above = newLayer(createQuads());
+    this.#unlit = newLayer(createQuads());
     this.#world = world;
     this.#poses = poses;
     this.#atlas = atlas;
@@ -53,16 +55,20 @@ export class EffectsView implements Effects {
     return this.#above.quads.container;
   }
 
+  get unlit(): Container {
+    return this.#unlit.quads.container;
+  }
+
   emit(burst: Burst): void {
     this.#atlas.clip(burst.name);
-    (burst.below ? this.#below : this.#above).particles.emit(
+    this.#layerOf(burst).particles.emit(
       { ...burst, at: unlent(burst.at) },
       this.#world.tick * TICK_MS,
     );
   }
 
   draw(stamp: Stamp): void {
-    (stamp.below ? this.#below : this.#above).stamps.push({ ...stamp, at: unlent(stamp.at) });
+    this.#layerOf(stamp).stamps.push({ ...stamp, at: unlent(stamp.at) });
   }
 
   restyle(id: Id, look: Restyle): void {
@@ -90,7 +96,7 @@ export class EffectsView implements Effects {
   finish(): ReadonlyMap<Id, Restyle> {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
     const quad = new Quad();
-    for (const { quads, particles, stamps } of [this.#below, this.#above]) {
+    for (const { quads, particles, stamps } of [this.#below, this.#above, this.#unlit]) {
       const add = (texture: Texture, scaleX: number, scaleY: number, tint = 0xffffff): void => {
         quad.show(texture, scaleX, scaleY);
         quad.tint = tint;
@@ -115,12 +121,14 @@ export class EffectsView implements Effects {
   }
 
   destroy(): void {
-    this.below.destroy();
-    this.above.destroy();
+    for (const each of [this.below, this.above, this.unlit]) each.destroy();
   }
 
   clear(): void {
-    this.#below.particles.clear();
-    this.#above.particles.clear();
+    for (const each of [this.#below, this.#above, this.#unlit]) each.particles.clear();
+  }
+
+  #layerOf({ below, lit = true }: Burst | Stamp): Layer {
+    return lit ? (below ? this.#below : this.#above) : this.#unlit;
   }
 }

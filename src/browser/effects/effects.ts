@@ -13,6 +13,8 @@ interface Picture {
   readonly tint?: number;
   /** Under the sprites, on the ground. By default, over everything. */
   readonly below?: boolean;
+  /** False draws it over the darkness, and so over all else, as a thing that shines. */
+  readonly lit?: boolean;
 }
 
 export interface Burst extends Picture {

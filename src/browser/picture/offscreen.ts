@@ -1,5 +1,5 @@
 import { type Container, RenderTexture, Sprite } from "pixi.js";
-import type { Rect } from "../../engine/math/rect.ts";
+import type { Size } from "../../engine/math/rect.ts";
 import type { Stage } from "../view/stage.ts";
 
 /** A part of the window that is drawn apart first, and then shown by `sprite`. */
@@ -13,13 +13,12 @@ export class Offscreen {
   }
 
   /** `density` is its pixels for each CSS pixel. `content` is placed from the area's own corner. */
-  draw(stage: Stage, content: Container, area: Rect, density: number, color: number): void {
+  draw(stage: Stage, content: Container, area: Size, density: number, color: number): void {
     const [width, height] = [area.width, area.height].map(
       (side) => Math.ceil(side * density) / density,
     );
     this.#texture.resize(width, height, density);
     stage.renderTo(this.#texture, content, color);
-    this.sprite.position.set(area.x, area.y);
   }
 
   destroy(): void {

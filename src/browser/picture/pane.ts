@@ -21,7 +21,11 @@ export interface Shared {
   readonly restyled: Frame["restyled"];
   readonly below: readonly Container[];
   readonly above: readonly Container[];
+  readonly unlit: Container;
 }
+
+/** Sprites are drawn in up to three parts: under the maps, over them, and over the light. */
+export type Depth = "behind" | "plain" | "unlit";
 
 export interface PaneParts {
   readonly sources: Sources;
@@ -32,13 +36,14 @@ export interface PaneParts {
 
 /** What one camera shows. */
 export class Pane {
-  /** Those over the maps, and once anything has been under them, those. */
-  readonly sprites: Sprites[];
   readonly maps: Maps;
   /** Whether the last frame found that a map had gone. */
   lostMap = false;
   readonly #parts: PaneParts;
+  readonly #sprites = new Map<Depth, Sprites>();
   readonly #root = new Container();
+  readonly #unlit = new Container();
+  readonly #whole = new Container();
   #layers: Lens["layers"] = null;
   #offscreen: Offscreen | undefined;
   #light: { readonly root: Container; readonly quads: Quads; readonly map: Offscreen } | undefined;
@@ -46,20 +51,24 @@ export class Pane {
   constructor(parts: PaneParts) {
     const { sources, art } = parts;
     this.#parts = parts;
-    this.sprites = [new Sprites(sources, this.#taker(false))];
     this.maps = new Maps(sources.world, art.mapImages, art.pixelArt);
   }
 
+  /** Front to back. */
+  get sprites(): Sprites[] {
+    return (["unlit", "plain", "behind"] as const).flatMap((each) => this.#sprites.get(each) ?? []);
+  }
+
   /** Gives what shows it in the window. One that is not `alone` there is drawn at once, apart. */
-  draw(lens: Lens, shake: Vec, shared: Shared, alone: boolean): Container[] {
+  draw(lens: Lens, shake: Vec, shared: Shared, alone: boolean): Container {
     const { sources, stage, art, blending } = this.#parts;
-    const { blend, restyled, below, above } = shared;
+    const { blend, restyled, below, above, unlit } = shared;
     const { layers, area } = lens;
     const shown = { ...lens, x: lens.x - shake.x, y: lens.y - shake.y };
     const density = lens.scale * stage.density;
     if (!equal(layers, this.#layers)) {
       this.#layers = layers;
-      for (const [index, each] of this.sprites.entries()) each.choose(this.#taker(index > 0));
+      for (const [depth, each] of this.#sprites) each.choose(this.#taker(depth));
     }
     this.lostMap = this.maps.draw(sources.poses, blend, shown, density, layers);
     for (const each of this.sprites)
@@ -67,28 +76,35 @@ export class Pane {
     // Particles and a view's own objects are on the default layer.
     const plain = layers?.includes("default") ?? true;
     const { maps } = this;
-    const [front, ...behind] = this.sprites.map(({ container }) => container);
+    const at = (depth: Depth): Container[] => {
+      const sprites = this.#sprites.get(depth);
+      return sprites ? [sprites.container] : [];
+    };
     setChildren(this.#root, [
-      ...behind,
+      ...at("behind"),
       maps.below,
       ...(plain ? below : []),
-      front,
+      ...at("plain"),
       maps.above,
       ...(plain ? above : []),
     ]);
-    this.#place(this.#root, shown);
-    const light = lens.lit && isLit(sources.world) ? this.#drawLight(shown, blend) : [];
+    setChildren(this.#unlit, [...at("unlit"), ...(plain ? [unlit] : [])]);
+    for (const each of [this.#root, this.#unlit]) this.#place(each, shown);
+    const light = lens.lit && isLit(sources.world) ? [this.#drawLight(shown, blend)] : [];
     blending.setDensity(density);
-    if (alone) return [this.#root, ...light];
+    setChildren(this.#whole, [this.#root, ...light, this.#unlit]);
+    if (alone) return this.#whole;
     this.#offscreen ??= new Offscreen(false);
-    this.#offscreen.draw(stage, this.#root, area, stage.density, stage.background);
-    return [this.#offscreen.sprite, ...light];
+    this.#offscreen.draw(stage, this.#whole, area, stage.density, stage.background);
+    this.#offscreen.sprite.position.set(area.x, area.y);
+    return this.#offscreen.sprite;
   }
 
-  /** Has it draw under the maps from now on. */
-  addBehind(): Sprites {
-    const sprites = new Sprites(this.#parts.sources, this.#taker(true));
-    this.sprites.push(sprites);
+  /** Has it draw at this depth from now on. Gives the sprites for that, if they are new. */
+  add(depth: Depth): Sprites | undefined {
+    if (this.#sprites.has(depth)) return undefined;
+    const sprites = new Sprites(this.#parts.sources, this.#taker(depth));
+    this.#sprites.set(depth, sprites);
     return sprites;
   }
 
@@ -101,16 +117,20 @@ export class Pane {
       this.maps.below,
       this.maps.above,
       this.#root,
+      this.#unlit,
+      this.#whole,
       this.#light?.quads.container,
       this.#light?.root,
     ])
       each?.destroy();
   }
 
-  #taker(under: boolean): (rank: Rank) => boolean {
+  #taker(depth: Depth): (rank: Rank) => boolean {
     const layers = this.#layers;
-    return ({ fixed, behind, layer }) =>
-      !fixed && behind === under && (layers?.includes(layer) ?? true);
+    return ({ fixed, behind, lit, layer }) =>
+      !fixed &&
+      depth === (behind ? "behind" : lit ? "plain" : "unlit") &&
+      (layers?.includes(layer) ?? true);
   }
 
   #place(root: Container, lens: Lens): void {
@@ -123,7 +143,7 @@ export class Pane {
     root.rotation = -lens.rotation;
   }
 
-  #drawLight(lens: Lens, blend: number): Container[] {
+  #drawLight(lens: Lens, blend: number): Container {
     const { sources, stage, art } = this.#parts;
     if (!this.#light) {
       const quads = sources.createQuads();
@@ -144,6 +164,6 @@ export class Pane {
       Math.min(LIGHT_DENSITY, stage.density),
       sources.world.resource(Ambient).color,
     );
-    return [map.sprite];
+    return map.sprite;
   }
 }

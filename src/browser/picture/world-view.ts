@@ -16,7 +16,7 @@ import { type Frame, Sprites } from "../view/sprites.ts";
 import type { Stage } from "../view/stage.ts";
 import type { Art } from "./art.ts";
 import type { Door } from "./door.ts";
-import { Pane, type PaneParts } from "./pane.ts";
+import { type Depth, Pane, type PaneParts } from "./pane.ts";
 
 const STILL: Vec = { x: 0, y: 0 };
 
@@ -34,11 +34,11 @@ export class WorldView {
   readonly #backdrop = new Sprite(Texture.WHITE);
   readonly #veil = new Sprite({ texture: Texture.WHITE, tint: 0 });
   /** By a camera's place among those that show. They are kept for the next scene that has as many. */
-  readonly #panes: Pane[];
+  readonly #panes: Pane[] = [];
   /** What is fixed to the window, once anything has been. */
   #fixed: Sprites | undefined;
   #wantsFixed = false;
-  #wantsBehind = false;
+  readonly #depths = new Set<Depth>(["plain"]);
   readonly #syncLooks: () => void;
   #filters: Door["filters"] = [];
   #window: Size;
@@ -56,16 +56,17 @@ export class WorldView {
     this.world = world;
     this.#parts = { sources, stage, art, blending };
     this.#door = door;
-    this.#panes = [new Pane(this.#parts)];
+    this.#paneAt(0);
     this.effects = new EffectsView(world, poses, art.atlas, sources.createQuads);
     this.#backdrop.tint = stage.background;
     this.#syncLooks = mirror(world, {
       components: [Look],
       update: (block, start, end) => {
-        const { fixed, behind } = columnsOf(block, Look);
+        const { fixed, behind, lit } = columnsOf(block, Look);
         for (let row = start; row < end; row++) {
           this.#wantsFixed ||= fixed[row] !== null;
-          this.#wantsBehind ||= behind[row];
+          if (behind[row]) this.#depths.add("behind");
+          if (!lit[row]) this.#depths.add("unlit");
         }
       },
     });
@@ -146,10 +147,11 @@ export class WorldView {
       restyled,
       below: [effects.below, door.below],
       above: [effects.above, door.above],
+      unlit: effects.unlit,
     };
     const alone =
       lenses.length === 1 && this.lens.area.width === width && this.lens.area.height === height;
-    const shown = lenses.flatMap((lens, index) => {
+    const shown = lenses.map((lens, index) => {
       const pane = this.#paneAt(index);
       return pane.draw(lens, index === 0 ? shake : STILL, shared, alone);
     });
@@ -192,12 +194,12 @@ export class WorldView {
   }
 
   #paneAt(index: number): Pane {
-    if (!this.#panes[index]) {
-      this.#panes[index] = new Pane(this.#parts);
-      this.#tied(this.#panes[index].sprites[0]);
-    }
+    this.#panes[index] ??= new Pane(this.#parts);
     const pane = this.#panes[index];
-    if (this.#wantsBehind && pane.sprites.length === 1) this.#tied(pane.addBehind());
+    for (const depth of this.#depths) {
+      const added = pane.add(depth);
+      if (added) this.#tied(added);
+    }
     return pane;
   }
 

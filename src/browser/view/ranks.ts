@@ -15,6 +15,7 @@ export interface Rank {
   readonly lineage: readonly Id[];
   readonly layer: string;
   readonly behind: boolean;
+  readonly lit: boolean;
   readonly fixed: Vec | null;
 }
 
@@ -24,12 +25,13 @@ export const NO_RANK: Rank = {
   lineage: [],
   layer: "default",
   behind: false,
+  lit: true,
   fixed: null,
 };
 
 export function rankOf(world: World, id: Id): Rank {
   const lineage = lineageOf(world, id);
-  let { order, y, layer, behind, fixed } = NO_RANK;
+  let { order, y, layer, behind, lit, fixed } = NO_RANK;
   for (const each of lineage) {
     order +=
       world.read(each, Sprite, "order") ??
@@ -41,9 +43,10 @@ export function rankOf(world: World, id: Id): Rank {
     if (look.sortsByY && y === -Infinity) y = worldTransform(world, each)?.y ?? -Number.MAX_VALUE;
     if (look.layer !== NO_RANK.layer) layer = look.layer;
     behind ||= look.behind;
+    lit &&= look.lit;
     fixed ??= look.fixed;
   }
-  return { order, y, lineage, layer, behind, fixed };
+  return { order, y, lineage, layer, behind, lit, fixed };
 }
 
 /** Back to front: by order, then by y, then each parent before its children, then by ID. */

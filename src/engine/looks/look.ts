@@ -18,6 +18,8 @@ export const Look = component("byvalue.look", {
   sortsByY: false,
   /** Under the maps, as a backdrop is. Its children are too. */
   behind: false,
+  /** False draws it over the darkness and all that is lit, as a thing that shines. Its children too. */
+  lit: true,
   /** A Viewport may show some layers only. Its children are on it too. */
   layer: "default",
   /** Fixes it and its children to this point of the window, given in shares. Its Transform is from there. */

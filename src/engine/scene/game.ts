@@ -57,8 +57,8 @@ export interface Rewind<A extends Actions> {
   readonly seconds: number;
   /** Whether this tick runs backwards, in place of the scene's systems. It must change nothing. */
   readonly when: (tick: Tick<A>) => boolean;
-  /** Runs in each tick that does go back, to spend a meter on the timeline. */
-  readonly onTick?: (tick: Tick<A>) => void;
+  /** Runs in each tick that does go back, to spend a meter. `world` is as it has been put back, and may be changed. */
+  readonly onTick?: (tick: Tick<A>, world: World) => void;
 }
 
 /** Components or resources by name, and their fields by name. */

@@ -177,7 +177,8 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
       const earlier = ring.pop();
       if (!earlier) return;
       world.restore(earlier);
-      if (rewind?.onTick) this.runner.run(() => rewind.onTick?.(tick), tick, "rewind.onTick");
+      if (rewind?.onTick)
+        this.runner.run(() => rewind.onTick?.(tick, world), tick, "rewind.onTick");
       return;
     }
     if (rewind && !sceneNamed(this.game, world.scenes[world.scenes.length - 1]).skipInRewind)

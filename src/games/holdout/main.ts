@@ -2,8 +2,9 @@ import { startGame } from "byvalue/browser";
 import { Content, type ContentValue, loadContent } from "./rules/content.ts";
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
-import { DIFFICULTIES } from "./rules/tables/waves.ts";
+import { DIFFICULTIES } from "./rules/run/setup.ts";
 import { type Choice, setUp } from "./view/choice.ts";
+import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { createShell } from "./view/shell.ts";
@@ -49,6 +50,7 @@ startGame({
       return [runInterface(shell), addFeel(shell)];
     },
     playSounds,
+    playDemo,
   ],
   autosave: ({ scenes }) =>
     scenes[0] !== "arena" ? "skip" : scenes.includes("over") ? "finished" : "save",

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { loadSheet } from "byvalue";
 import { expect, test } from "vitest";
 import { loudness } from "../../../assets/source/synth.ts";
-import { ITEM_KINDS } from "../../../src/games/holdout/rules/arsenal.ts";
-import { ENEMY_KINDS } from "../../../src/games/holdout/rules/tables/enemies.ts";
-import { WEAPONS } from "../../../src/games/holdout/rules/tables/weapons.ts";
+import { ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
+import { ITEM_KINDS } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
+import { WEAPONS } from "../../../src/games/holdout/rules/weapons/kinds.ts";
 import { MUSIC, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
 import { readAsset } from "../../content.ts";
 

@@ -1,26 +1,30 @@
 import { Body, createTimeline, distance, Fired, Item, raycast, Transform, Weapon } from "byvalue";
 import { expect, test } from "vitest";
 import { startRun } from "../../../src/games/holdout/bot/play-run.ts";
-import { items } from "../../../src/games/holdout/rules/arsenal.ts";
-import { placeOf } from "../../../src/games/holdout/rules/common.ts";
+import { Exploded } from "../../../src/games/holdout/rules/combat/blasts.ts";
+import { hurt } from "../../../src/games/holdout/rules/combat/damage.ts";
+import { Health } from "../../../src/games/holdout/rules/combat/health.ts";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
-import { hurt } from "../../../src/games/holdout/rules/damage.ts";
-import { Arrived, Attacked, Exploded, Warned } from "../../../src/games/holdout/rules/events.ts";
-import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
-import { spawnBarrel } from "../../../src/games/holdout/rules/props.ts";
-import { CLEARANCE, openPortal, spawnEnemy } from "../../../src/games/holdout/rules/spawning.ts";
+import { Attacked } from "../../../src/games/holdout/rules/enemies/attacks.ts";
+import { Warned } from "../../../src/games/holdout/rules/enemies/brains.ts";
+import { Enemy } from "../../../src/games/holdout/rules/enemies/enemy.ts";
+import { ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
 import {
-  Barrel,
-  Enemy,
-  Health,
-  Lesson,
-  Level,
-  Run,
-  Setup,
-} from "../../../src/games/holdout/rules/state.ts";
-import { ENEMY_KINDS } from "../../../src/games/holdout/rules/tables/enemies.ts";
-import { WEAPON_KINDS } from "../../../src/games/holdout/rules/tables/weapons.ts";
+  Arrived,
+  CLEARANCE,
+  openPortal,
+  spawnEnemy,
+} from "../../../src/games/holdout/rules/enemies/spawning.ts";
+import { holdout } from "../../../src/games/holdout/rules/game.ts";
+import { Level } from "../../../src/games/holdout/rules/level/level.ts";
+import { Barrel, spawnBarrel } from "../../../src/games/holdout/rules/level/props.ts";
+import { placeOf } from "../../../src/games/holdout/rules/motion.ts";
+import { Lesson } from "../../../src/games/holdout/rules/player/lessons.ts";
+import { Run } from "../../../src/games/holdout/rules/run/run.ts";
+import { Setup } from "../../../src/games/holdout/rules/run/setup.ts";
+import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
+import { WEAPON_KINDS } from "../../../src/games/holdout/rules/weapons/kinds.ts";
+import { spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
 import { content } from "../../content.ts";
 
 /** An arena with no weapons in it and no waves to come, and the player in its open middle. */

@@ -13,8 +13,9 @@ import {
 import { expect, test } from "vitest";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
+import { Enemy } from "../../../src/games/holdout/rules/enemies/enemy.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { Enemy, Meter } from "../../../src/games/holdout/rules/state.ts";
+import { Meter } from "../../../src/games/holdout/rules/time/meter.ts";
 import { content } from "../../content.ts";
 import { fixture, reader } from "../../files.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
@@ -53,7 +54,10 @@ test.each([
   hold(timeline, 10);
   hold(timeline, heldTicks, input);
   hold(timeline, heldTicks === 1 ? 15 : 1);
-  expect([timeline.resource(Meter), timeline.rewinding]).toEqual([{ ticks: 290, owed: 0 }, false]);
+  expect([timeline.resource(Meter), timeline.rewinding]).toMatchObject([
+    { ticks: 290, owed: 0 },
+    false,
+  ]);
 });
 
 test("ten minutes of play with a restless mouse take under 1 MB", () => {

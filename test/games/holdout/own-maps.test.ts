@@ -2,7 +2,7 @@ import { createTimeline, Held, Item, loadMap } from "byvalue";
 import { expect, test } from "vitest";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { hasWalls } from "../../../src/games/holdout/rules/level.ts";
+import { hasWalls } from "../../../src/games/holdout/rules/level/building.ts";
 import { remarksOn } from "../../../src/games/holdout/view/runs.ts";
 import { content } from "../../content.ts";
 import { reader, tmx } from "../../files.ts";

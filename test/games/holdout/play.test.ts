@@ -1,11 +1,13 @@
 import { contactsOf, createTimeline, Item, Projectile, raycast, Transform } from "byvalue";
 import { expect, test } from "vitest";
-import { items } from "../../../src/games/holdout/rules/arsenal.ts";
+import { Health } from "../../../src/games/holdout/rules/combat/health.ts";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { describe } from "../../../src/games/holdout/rules/describe.ts";
+import { Enemy } from "../../../src/games/holdout/rules/enemies/enemy.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { spawnItem } from "../../../src/games/holdout/rules/loot.ts";
-import { Enemy, Health, Player } from "../../../src/games/holdout/rules/state.ts";
+import { Player } from "../../../src/games/holdout/rules/player/player.ts";
+import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
+import { spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
 import { content } from "../../content.ts";
 import { scriptedInput, startFight } from "../../scripted.ts";
 

@@ -2,22 +2,29 @@ import {
   atan2,
   createRandom,
   distance,
-  type Id,
   type Input,
   pointAt,
   type Random,
+  type Timeline,
+  turnBetween,
   type Vec,
   type World,
 } from "byvalue";
 import type { HoldoutActions } from "../rules/actions.ts";
-import { items, WEAPON_SLOTS } from "../rules/arsenal.ts";
-import { findPlayer, ZERO } from "../rules/common.ts";
-import { headingTo, isInSight } from "../rules/paths.ts";
-import { MELEE } from "../rules/shooting.ts";
-import { Health, Player } from "../rules/state.ts";
-import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
+import { Health } from "../rules/combat/health.ts";
+import { MELEE } from "../rules/combat/strikes.ts";
+import { SHIELD } from "../rules/enemies/shields.ts";
+import { headingTo, isInSight, nearestInSight } from "../rules/level/paths.ts";
+import { angleTo, type Placed, ZERO } from "../rules/motion.ts";
+import { Perks } from "../rules/perks/holding.ts";
+import { PERKS, type PerkName } from "../rules/perks/perks.ts";
+import { livingPlayers, Player } from "../rules/player/player.ts";
+import { canRewind } from "../rules/time/meter.ts";
+import { items, WEAPON_SLOTS } from "../rules/weapons/arsenal.ts";
+import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
 import { chooseWay, perilAt } from "./footwork.ts";
-import { ahead, look, type Sight } from "./senses.ts";
+import { SecondThoughts } from "./second-thoughts.ts";
+import { ahead, look, type SeenEnemy, type Sight } from "./senses.ts";
 import { bestLoot, desireFor, heldWorth } from "./wants.ts";
 
 type Decision = Partial<Input<HoldoutActions>>;
@@ -31,22 +38,45 @@ const AIM_ERROR = 0.16;
 /** The chance that it overlooks any one shot in a glance. */
 const OVERSIGHT = 0.3;
 
-/** Plays Holdout through the same actions as a person, late and a little off the mark. It never rewinds. */
+/** Plays Holdout through the same actions as a person, late and a little off the mark. */
 export class Bot {
   readonly #random: Random;
   readonly #seen: Sight[] = [];
+  /** None for a bot that may not rewind. */
+  readonly #thoughts: SecondThoughts | undefined;
   #decision: Decision = {};
   #ticks = 0;
 
-  constructor(seed: number) {
+  constructor(seed: number, rewinds = true) {
     this.#random = createRandom(seed + 1_000_003);
+    this.#thoughts = rewinds ? new SecondThoughts() : undefined;
+  }
+
+  /** Whether it would go back from the death that the game is at. */
+  revives(timeline: Timeline<HoldoutActions>): boolean {
+    return this.#thoughts !== undefined && timeline.scenes.includes("over") && canRewind(timeline);
   }
 
   /** The input for the next tick. */
-  play(world: World): Decision {
+  play(timeline: Timeline<HoldoutActions>): Decision {
+    const { world } = timeline;
+    const [player] = livingPlayers(world);
+    if (!player) return this.revives(timeline) ? { backUp: {} } : {};
+    const { offer } = world.need(player.id, Perks);
+    if (offer.length > 0) return { choose: { index: this.#choose(offer) } };
+    const input = this.#act(world, player);
+    const firing = this.#decision.fire === true;
+    return this.#thoughts?.holds(timeline, player.id, firing) ? { rewind: true } : input;
+  }
+
+  /** Any, but without the rewind none that would need it. */
+  #choose(offer: readonly PerkName[]): number {
+    const useful = offer.filter((name) => this.#thoughts || PERKS[name].family !== "time");
+    return offer.indexOf(this.#random.pick(useful.length > 0 ? useful : offer));
+  }
+
+  #act(world: World, player: Placed): Decision {
     const beat = this.#ticks++ % DECIDE_TICKS;
-    const player = findPlayer(world);
-    if (!player) return {};
     if (beat === (DECIDE_TICKS * 3 - REACTION_TICKS) % DECIDE_TICKS)
       this.#seen.push(this.#glance(world));
     const sight =
@@ -66,7 +96,7 @@ export class Bot {
     return { ...sight, shots: sight.shots.filter(() => !this.#random.chance(OVERSIGHT)) };
   }
 
-  #decide(world: World, player: Vec & { readonly id: Id }, sight: Sight): Decision {
+  #decide(world: World, player: Placed, sight: Sight): Decision {
     const { id } = player;
     const worths = WEAPON_SLOTS.map((slot) => heldWorth(world, id, slot));
     const active = items.active(world, id);
@@ -78,7 +108,11 @@ export class Bot {
     const byDistance = <T extends Vec>(list: readonly T[]): T[] =>
       list.toSorted((a, b) => distance(player, a) - distance(player, b));
     const enemies = byDistance(sight.enemies);
-    const victim = enemies.find((each) => isInSight(world, player, each));
+    const isOpen = (each: SeenEnemy): boolean =>
+      each.shield === undefined ||
+      weapon?.blast !== undefined ||
+      Math.abs(turnBetween(each.shield, angleTo(each, player))) > SHIELD.arc;
+    const victim = nearestInSight(world, player, enemies.filter(isOpen));
     const crate = enemies.length === 0 ? byDistance(sight.supplyCrates)[0] : undefined;
     const flight = victim && weapon ? distance(player, victim) / weapon.rules.projectile.speed : 0;
     const mark = victim
@@ -95,7 +129,7 @@ export class Bot {
     const prompted = sight.loot.find((item) => item.id === world.read(id, Player, "prompt"));
     const crowd = enemies.filter((each) => victim && distance(each, victim) < 110).length;
     const own = active ? Number(active.slot === "secondary") : -1;
-    const health = world.need(id, Health).points;
+    const { points, most } = world.need(id, Health);
     return {
       move: chooseWay(
         world,
@@ -119,7 +153,7 @@ export class Bot {
       take: prompted !== undefined && desireFor(world, id, prompted) > 0,
       switch: own >= 0 && (worths[1 - own] > worths[own] * 1.5 || (tooNear && worths[1 - own] > 0)),
       reload: !victim,
-      heal: health <= 55 && items.count(world, id, "medkit") > 0,
+      heal: points <= most - 45 && items.count(world, id, "medkit") > 0,
       grenade:
         (crowd >= 4 || victim?.boss === true) &&
         away > 170 &&

@@ -1,7 +1,7 @@
 import { clamp, distance, pointAt, raycast, type Vec, type World } from "byvalue";
-import { ZERO } from "../rules/common.ts";
 import { LAYER } from "../rules/layers.ts";
-import { SPEED } from "../rules/player.ts";
+import { distanceToSegment, ZERO } from "../rules/motion.ts";
+import { SPEED } from "../rules/player/moving.ts";
 import { ahead, type Sight } from "./senses.ts";
 
 /** The eight ways that four keys give, and standing still. */
@@ -10,16 +10,6 @@ const WAYS = [
   ...Array.from({ length: 8 }, (_, eighth) => pointAt(ZERO, (eighth * Math.PI) / 4, 1)),
 ];
 const HORIZON_SECONDS = 0.3;
-
-function distanceToSegment(point: Vec, from: Vec, to: Vec): number {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const share = clamp(
-    ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1),
-    0,
-    1,
-  );
-  return distance(point, { x: from.x + dx * share, y: from.y + dy * share });
-}
 
 /** 1 at no distance, and 0 from `limit` on. */
 const nearness = (away: number, limit: number): number => Math.max(0, 1 - away / limit);
@@ -49,6 +39,8 @@ export function perilAt(at: Vec, sight: Sight, lagSeconds: number, brawling: boo
       5;
   for (const danger of sight.dangers)
     peril += nearness(distance(at, danger), danger.radius + 50) * 6;
+  for (const { from, to, radius } of sight.lanes)
+    peril += nearness(distanceToSegment(at, from, to), radius + 45) * 7;
   return peril;
 }
 

@@ -2,8 +2,9 @@ import { createTimeline, TICKS_PER_SECOND, type Timeline } from "byvalue";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { Content, type ContentValue } from "../rules/content.ts";
 import { holdout } from "../rules/game.ts";
-import { Run, Setup } from "../rules/state.ts";
-import type { Difficulty } from "../rules/tables/waves.ts";
+import { Perks } from "../rules/perks/holding.ts";
+import { Run } from "../rules/run/run.ts";
+import { type Difficulty, Setup } from "../rules/run/setup.ts";
 import { Bot } from "./bot.ts";
 
 const TIME_LIMIT_TICKS = 30 * 60 * TICKS_PER_SECOND;
@@ -13,6 +14,8 @@ export interface RunResult {
   readonly wave: number;
   readonly ticks: number;
   readonly hash: string;
+  /** The names of those taken, in order. */
+  readonly perks: readonly string[];
 }
 
 export function startRun(
@@ -27,12 +30,23 @@ export function startRun(
   });
 }
 
+export interface PlayOptions {
+  readonly rewinds?: boolean;
+  readonly afterTick?: () => void;
+}
+
 /** Lets the bot play a run to its end. */
-export function playRun(timeline: Timeline<HoldoutActions>, afterTick?: () => void): RunResult {
+export function playRun(
+  timeline: Timeline<HoldoutActions>,
+  { rewinds, afterTick }: PlayOptions = {},
+): RunResult {
   const { world } = timeline;
-  const bot = new Bot(world.resource(Setup).seed);
-  while (timeline.scenes.length === 1 && timeline.ticks < TIME_LIMIT_TICKS) {
-    timeline.step(bot.play(world));
+  const bot = new Bot(world.resource(Setup).seed, rewinds);
+  while (
+    (timeline.scenes.length === 1 || bot.revives(timeline)) &&
+    timeline.ticks < TIME_LIMIT_TICKS
+  ) {
+    timeline.step(bot.play(timeline));
     afterTick?.();
   }
   const outcome = timeline.scenes.includes("won")
@@ -40,5 +54,12 @@ export function playRun(timeline: Timeline<HoldoutActions>, afterTick?: () => vo
     : timeline.scenes.includes("over")
       ? "lost"
       : "timeout";
-  return { outcome, wave: world.resource(Run).wave, ticks: timeline.ticks, hash: timeline.hash() };
+  const perks = [...world.query(Perks)].flatMap((id) => world.need(id, Perks).taken);
+  return {
+    outcome,
+    wave: world.resource(Run).wave,
+    ticks: timeline.ticks,
+    hash: timeline.hash(),
+    perks,
+  };
 }

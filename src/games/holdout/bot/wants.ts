@@ -1,28 +1,40 @@
 import { distance, type Id, type Vec, Weapon, type World } from "byvalue";
-import { items, type WeaponSlot } from "../rules/arsenal.ts";
-import { AMMO, isWeaponKind, WEAPONS, type WeaponKind } from "../rules/tables/weapons.ts";
+import { Perks } from "../rules/perks/holding.ts";
+import { PERKS } from "../rules/perks/perks.ts";
+import { items, type WeaponSlot } from "../rules/weapons/arsenal.ts";
+import { AMMO, isWeaponKind, WEAPONS, type WeaponKind } from "../rules/weapons/kinds.ts";
+import { Handled, Rare } from "../rules/weapons/loot.ts";
 import type { SeenItem, Sight } from "./senses.ts";
 
 /** The damage that is left in a weapon and the ammunition for it, up to what one wave needs, weighed by how fast it comes out. */
-function worthOf(world: World, player: Id, kind: WeaponKind, loaded: number): number {
+function worthOf(world: World, player: Id, item: Id, kind: WeaponKind, loaded: number): number {
   const { rules, blast } = WEAPONS[kind];
   const perRound = (rules.pellets ?? 1) * rules.projectile.damage + (blast?.damage ?? 0);
   const stored = Math.min(1200, perRound * (loaded + items.count(world, player, rules.ammo)));
-  return stored * Math.sqrt(Math.sqrt(perRound / Math.max(12, rules.ticksPerShot)));
+  return (
+    stored *
+    (world.has(item, Rare) ? 1.3 : 1) *
+    Math.sqrt(Math.sqrt(perRound / Math.max(12, rules.ticksPerShot)))
+  );
 }
 
 export function heldWorth(world: World, player: Id, slot: WeaponSlot): number {
   const held = items.at(world, player, slot);
   return held && isWeaponKind(held.kind)
-    ? worthOf(world, player, held.kind, world.need(held.id, Weapon).loaded)
+    ? worthOf(world, player, held.id, held.kind, world.need(held.id, Weapon).loaded)
     : 0;
 }
 
 /** How much the bot wants a thing. At 0 it does not. */
-export function desireFor(world: World, player: Id, { kind, loaded }: SeenItem): number {
+export function desireFor(world: World, player: Id, { id, kind, loaded }: SeenItem): number {
   if (isWeaponKind(kind)) {
+    // With perks for taking weapons, a new one is worth having for that alone.
+    const novelty = world.need(player, Perks).taken.some((name) => PERKS[name].on === "take")
+      ? 1.3
+      : 0.9;
     const gain =
-      worthOf(world, player, kind, loaded) - heldWorth(world, player, WEAPONS[kind].slot) * 1.15;
+      worthOf(world, player, id, kind, loaded) * (world.has(id, Handled) ? 0.85 : novelty) -
+      heldWorth(world, player, WEAPONS[kind].slot);
     return Math.max(0, Math.min(2, gain / 300));
   }
   const count = items.count(world, player, kind);

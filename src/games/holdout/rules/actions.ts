@@ -1,4 +1,4 @@
-import { defineActions, field, type Tick } from "byvalue";
+import { defineActions, field, type System, type Tick } from "byvalue";
 
 export const actions = defineActions({
   move: {
@@ -27,6 +27,10 @@ export const actions = defineActions({
   backUp: { kind: "command", fields: {} },
   /** From the win screen: on into endless play. */
   goOn: { kind: "command", fields: {} },
+  /** Takes one of the perks on offer. */
+  choose: { kind: "command", fields: { index: field.number(0, { min: 0, whole: true }) } },
+  /** Says that this game came from a file, and so earns no record. */
+  unrank: { kind: "command", fields: {} },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },
   pause: { kind: "button", keys: ["Escape", "PadStart"] },
   /** From the inventory screen. `slot` and `index` say where to move the item. */
@@ -43,3 +47,14 @@ export const actions = defineActions({
 
 export type HoldoutActions = typeof actions;
 export type HoldoutTick = Tick<HoldoutActions>;
+/** What a rewind spares. */
+export type Lasting = HoldoutTick["timeline"];
+export type HoldoutSystem = System<HoldoutActions>;
+
+/** Gives a wrapper the name of the system inside it, which is what errors and the inspector show. */
+export function namedAfter(
+  { name }: { readonly name: string },
+  system: HoldoutSystem,
+): HoldoutSystem {
+  return Object.defineProperty(system, "name", { value: name });
+}

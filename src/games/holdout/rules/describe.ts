@@ -1,7 +1,14 @@
 import { Held, type Id, type Timeline, Transform, Weapon, type World } from "byvalue";
 import type { HoldoutActions } from "./actions.ts";
-import { items, type WeaponSlot } from "./arsenal.ts";
-import { Enemy, Health, Level, Run, Setup, Tally } from "./state.ts";
+import { Health } from "./combat/health.ts";
+import { Enemy } from "./enemies/enemy.ts";
+import { Level } from "./level/level.ts";
+import { Perks } from "./perks/holding.ts";
+import { Run } from "./run/run.ts";
+import { Tally } from "./run/score.ts";
+import { Setup } from "./run/setup.ts";
+import { Echo } from "./time/echoes.ts";
+import { items, type WeaponSlot } from "./weapons/arsenal.ts";
 
 export interface SlotDescription {
   readonly id: Id;
@@ -14,10 +21,15 @@ export interface Description {
   readonly tick: number;
   readonly hash: string;
   readonly enemies: number;
+  readonly echoes: number;
+  readonly wave: number;
   readonly player: {
     readonly x: number;
     readonly y: number;
     readonly health: number;
+    /** The perks that are held, and those on offer. */
+    readonly perks: readonly string[];
+    readonly offer: readonly string[];
     readonly active: string | null;
     readonly primary: SlotDescription | null;
     readonly secondary: SlotDescription | null;
@@ -39,6 +51,8 @@ function describePlayer(world: World): Description["player"] {
     x: at.x,
     y: at.y,
     health: world.need(id, Health).points,
+    perks: world.need(id, Perks).taken,
+    offer: world.need(id, Perks).offer,
     active: items.active(world, id)?.slot ?? null,
     primary: describeSlot(world, id, "primary"),
     secondary: describeSlot(world, id, "secondary"),
@@ -58,6 +72,8 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
     tick: timeline.ticks,
     hash: timeline.hash(),
     enemies: world.query(Enemy).count(),
+    echoes: world.query(Echo).count(),
+    wave: world.resource(Run).wave,
     player: describePlayer(world),
     ground,
   };

@@ -1,103 +1,134 @@
-import {
-  Camera,
-  defineGame,
-  type System,
-  stepPhysics,
-  Transform,
-  tween,
-  type World,
-} from "byvalue";
-import { actions, type HoldoutActions, type HoldoutTick } from "./actions.ts";
-import { items } from "./arsenal.ts";
-import { setOffBlasts } from "./blasts.ts";
-import { runEnemies } from "./brains.ts";
+import { defineGame, type World } from "byvalue";
+import { actions, type HoldoutSystem, type HoldoutTick } from "./actions.ts";
+import { Fuse, setOffBlasts } from "./combat/blasts.ts";
+import { applyHits } from "./combat/damage.ts";
+import { buryDeadAndSetOffPerks } from "./combat/deaths.ts";
+import { Health, wearOffSafety } from "./combat/health.ts";
 import { Content } from "./content.ts";
-import { applyHits, wearOffSafety } from "./damage.ts";
-import { buryDead } from "./deaths.ts";
 import { describeRun } from "./describe.ts";
-import { thaw, unlessFrozen } from "./freeze.ts";
-import { collectSupplies, obeyOrders, promptWeapon, useHands } from "./hands.ts";
-import { teach } from "./lessons.ts";
-import { enterLevel } from "./level.ts";
-import { perishLoot } from "./perishing.ts";
-import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player.ts";
-import { REWIND_SECONDS, refillMeter, spendMeter, wantsRewind } from "./rewind.ts";
-import { directRun, OPENING_TICKS } from "./run.ts";
-import { reloadOnRequest, shoot } from "./shooting.ts";
-import { comeThroughPortals, unmaskMimics } from "./spawning.ts";
-import * as state from "./state.ts";
-import { landSupplies } from "./supplies.ts";
-import { runTargets } from "./targets.ts";
-
-const { Meter, ...inWorld } = state;
-const { Lesson, Level, Player, Run, Tally } = state;
+import { runEnemies } from "./enemies/brains.ts";
+import { Disguised, Enemy, Portal } from "./enemies/enemy.ts";
+import { comeThroughPortals, unmaskMimics } from "./enemies/spawning.ts";
+import { enterLevel } from "./level/building.ts";
+import { Hazard, runHazards } from "./level/hazards.ts";
+import { Level } from "./level/level.ts";
+import { Barrel, Crate } from "./level/props.ts";
+import { runTargets, Target } from "./level/targets.ts";
+import { MIGRATIONS } from "./migrations.ts";
+import { Perks, wearOffFrenzy } from "./perks/holding.ts";
+import { choosePerk } from "./perks/offers.ts";
+import { collectSupplies, obeyOrders, promptWeapons, Underfoot, useHands } from "./player/hands.ts";
+import { KITS } from "./player/kits.ts";
+import { Lesson, teach } from "./player/lessons.ts";
+import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player/moving.ts";
+import { giveKit } from "./player/outfitting.ts";
+import { Buffered, forEachPlayer, Player } from "./player/player.ts";
+import { reloadOnRequest, shoot } from "./player/shooting.ts";
+import { enterDemo, runDemo } from "./run/demo.ts";
+import { directRun, Exit, OPENING_TICKS } from "./run/director.ts";
+import { playFinale } from "./run/finale.ts";
+import { Run } from "./run/run.ts";
+import { Chain, Tally, wearOffChain } from "./run/score.ts";
+import { heedUnranking, Setup, Standing } from "./run/setup.ts";
+import { hurryStragglers } from "./run/stragglers.ts";
+import { Echo, releaseEchoes, runEchoes, traceUndone, Undone } from "./time/echoes.ts";
+import {
+  bankTime,
+  Meter,
+  REWIND_SECONDS,
+  refillMeter,
+  spendMeter,
+  wantsRewind,
+} from "./time/meter.ts";
+import { atEnemyPace, moveBodies, Pace, thaw, unlessFrozen } from "./time/pace.ts";
+import { holdTimeless, noteTimeless } from "./time/timeless.ts";
+import { Timeless, Unmoved } from "./time/unmoved.ts";
+import { items } from "./weapons/arsenal.ts";
+import { runSentries, Sentry, springTraps, Trap } from "./weapons/leavings.ts";
+import { Halo, Handled, Rare } from "./weapons/loot.ts";
+import { Perishable, perishLoot } from "./weapons/perishing.ts";
+import { landSupplies, relieveTheDry, SupplyDrop } from "./weapons/supplies.ts";
 
 /** One tick of play. Presses are heard and timers run out during a freeze; only motion waits. */
-const PLAY: System<HoldoutActions>[] = [
+const FIGHT: HoldoutSystem[] = [
+  heedUnranking,
   thaw,
   refillMeter,
-  bufferPresses,
-  useHands,
-  obeyOrders,
-  reloadOnRequest,
-  ...[wearOffSafety, items.stepWeapons, movePlayer, runEnemies, stepPhysics].map(unlessFrozen),
-  aimPlayer,
-  unlessFrozen(shoot),
+  releaseEchoes,
+  ...[bufferPresses, choosePerk, useHands, obeyOrders, reloadOnRequest].map(forEachPlayer),
+  ...[
+    wearOffSafety,
+    wearOffFrenzy,
+    items.stepWeapons,
+    forEachPlayer(movePlayer),
+    atEnemyPace(runEnemies),
+    atEnemyPace(runHazards),
+    moveBodies,
+  ].map(unlessFrozen),
+  forEachPlayer(aimPlayer),
+  ...[forEachPlayer(shoot), runEchoes, runSentries, springTraps].map(unlessFrozen),
   applyHits,
   setOffBlasts,
+  hurryStragglers,
+  playFinale,
   unmaskMimics,
   runTargets,
-  buryDead,
+  buryDeadAndSetOffPerks,
+  noteTimeless,
+  unlessFrozen(wearOffChain),
+  bankTime,
   comeThroughPortals,
   landSupplies,
   collectSupplies,
 ];
-const SHOW: System<HoldoutActions>[] = [teach, promptWeapon, posePlayer];
-const resources = [Level, Run, Tally, Lesson];
+const SHOW: HoldoutSystem[] = [promptWeapons, forEachPlayer(posePlayer)];
+const resources = [Level, Run, Tally, Chain, Lesson, Pace];
 
 function enterArena(world: World): void {
-  enterLevel(world, world.resource(Content).arenas[0]);
+  const { kit, taught } = world.resource(Setup);
+  giveKit(world, enterLevel(world, world.resource(Content).arenas[0]), KITS[kit]);
   world.setResource(Run, { waitTicks: OPENING_TICKS });
+  if (taught) world.setResource(Lesson, { step: "done" });
 }
 
 function enterRange(world: World): void {
   enterLevel(world, world.resource(Content).range);
 }
 
-/** The first arena with nobody in it, under a camera that drifts. */
-function enterTitle(world: World): void {
-  enterLevel(world, world.resource(Content).arenas[0]);
-  for (const id of world.query(Player)) world.despawn(id);
-  world.query(Camera, Transform).each((camera, at, id) => {
-    camera.zoom = 1.2;
-    at.x = 430;
-    at.y = 300;
-    tween(world, id, Transform, {
-      to: { x: 850, y: 500 },
-      ticks: 2400,
-      ease: "inOut",
-      after: "reverse",
-    });
-  });
-}
-
 function awaitEndless(_: World, { input, scenes }: HoldoutTick): void {
   if (input.goOn) scenes.pop();
 }
 
+function rewindOneTick(tick: HoldoutTick, world: World): void {
+  spendMeter(tick);
+  traceUndone(tick, world);
+  holdTimeless(tick, world);
+}
+
 export const holdout = defineGame({
   id: "holdout",
-  version: 1,
+  version: 2,
+  migrations: MIGRATIONS,
   actions,
-  state: [Content, ...Object.values(inWorld)],
-  spared: [Meter],
-  rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: spendMeter },
+  state: [
+    ...[Content, Setup, ...resources],
+    ...[Player, Buffered, Underfoot, Perks, Echo, Health, Fuse],
+    ...[Enemy, Disguised, Portal, Timeless],
+    ...[Halo, Handled, Rare, Perishable, SupplyDrop, Sentry, Trap],
+    ...[Crate, Barrel, Target, Hazard, Exit],
+  ],
+  spared: [Meter, Undone, Unmoved, Standing],
+  rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: rewindOneTick },
   describe: describeRun,
   scenes: {
-    arena: { enter: enterArena, update: [...PLAY, directRun, perishLoot, ...SHOW], resources },
-    range: { enter: enterRange, update: [...PLAY, ...SHOW], resources },
-    title: { enter: enterTitle, resources, skipInRewind: true },
-    over: { skipInRewind: true },
-    won: { update: [awaitEndless], skipInRewind: true },
+    arena: {
+      enter: enterArena,
+      update: [...FIGHT, directRun, relieveTheDry, perishLoot, teach, ...SHOW],
+      resources,
+    },
+    range: { enter: enterRange, update: [...FIGHT, teach, ...SHOW], resources },
+    title: { enter: enterDemo, update: [...FIGHT, runDemo, perishLoot, ...SHOW], resources },
+    over: { update: [heedUnranking], skipInRewind: true },
+    won: { update: [heedUnranking, awaitEndless], skipInRewind: true },
   },
 });

@@ -1,6 +1,12 @@
 import { type Control, type Id, TICKS_PER_SECOND } from "byvalue";
-import { Enemy, Health, Lesson, Level, Meter, Player, Run } from "../rules/state.ts";
-import { ENEMIES } from "../rules/tables/enemies.ts";
+import { Health } from "../rules/combat/health.ts";
+import { Enemy } from "../rules/enemies/enemy.ts";
+import { ENEMIES } from "../rules/enemies/kinds.ts";
+import { Level } from "../rules/level/level.ts";
+import { Lesson } from "../rules/player/lessons.ts";
+import { Player } from "../rules/player/player.ts";
+import { Run } from "../rules/run/run.ts";
+import { Meter } from "../rules/time/meter.ts";
 import { column, label } from "./parts.ts";
 import type { HoldoutApp } from "./shell.ts";
 

@@ -1,5 +1,4 @@
-import { Setup } from "../rules/state.ts";
-import type { Difficulty } from "../rules/tables/waves.ts";
+import { type Difficulty, Setup } from "../rules/run/setup.ts";
 
 /** What the next run is to be, as the title screen or the address says. */
 export interface Choice {

@@ -12,12 +12,15 @@ import {
 } from "byvalue";
 import type { ViewHooks } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
-import { findPlayer, placeOf, ZERO } from "../rules/common.ts";
-import { Exploded, Hurt, Killed } from "../rules/events.ts";
-import { Health, Perishable, Player } from "../rules/state.ts";
-import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
+import { Exploded } from "../rules/combat/blasts.ts";
+import { Health, Hurt, Killed } from "../rules/combat/health.ts";
+import { placeOf, ZERO } from "../rules/motion.ts";
+import { Player } from "../rules/player/player.ts";
+import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { Perishable } from "../rules/weapons/perishing.ts";
 import { COLOR } from "./colors.ts";
 import { drawCrosshair, drawMarkers } from "./markers.ts";
+import { ownPlayer } from "./own-player.ts";
 import { emitParticles } from "./particles.ts";
 import type { Shell } from "./shell.ts";
 import { drawEnemies, drawWarnings } from "./warnings.ts";
@@ -117,7 +120,7 @@ export function addFeel({ app, settings }: Shell): ViewHooks<HoldoutActions> {
       drawMarkers(app);
       drawCrosshair(app);
 
-      const id = findPlayer(world)?.id;
+      const id = ownPlayer(world)?.id;
       const player = id && world.get(id, Player);
       const kept = Math.exp(-elapsedMs / 70);
       kick = { x: kick.x * kept, y: kick.y * kept };

@@ -9,12 +9,18 @@ import {
   type Vec,
   Weapon,
 } from "byvalue";
-import { items } from "../rules/arsenal.ts";
-import { findPlayer, placeOf } from "../rules/common.ts";
-import { DASH } from "../rules/player.ts";
-import { Enemy, Exit, Lesson, Player, Portal, Run, SupplyDrop } from "../rules/state.ts";
-import { ENEMIES } from "../rules/tables/enemies.ts";
+import { Enemy, Portal } from "../rules/enemies/enemy.ts";
+import { ENEMIES } from "../rules/enemies/kinds.ts";
+import { placeOf } from "../rules/motion.ts";
+import { Lesson } from "../rules/player/lessons.ts";
+import { DASH } from "../rules/player/moving.ts";
+import { Player } from "../rules/player/player.ts";
+import { Exit } from "../rules/run/director.ts";
+import { Run } from "../rules/run/run.ts";
+import { items } from "../rules/weapons/arsenal.ts";
+import { SupplyDrop } from "../rules/weapons/supplies.ts";
 import { COLOR } from "./colors.ts";
+import { ownPlayer } from "./own-player.ts";
 import type { HoldoutApp } from "./shell.ts";
 
 /** How far inside the picture's edge the markers stand. */
@@ -51,7 +57,7 @@ function markIfUnseen(
 export function drawMarkers(app: HoldoutApp): void {
   const { world, scenes } = app.timeline;
   const { effects } = app;
-  const player = findPlayer(world);
+  const player = ownPlayer(world);
   if (!player) return;
   world
     .query(Enemy)
@@ -91,7 +97,7 @@ export function drawMarkers(app: HoldoutApp): void {
 export function drawCrosshair(app: HoldoutApp): void {
   const { world } = app.timeline;
   const { effects } = app;
-  const id = findPlayer(world)?.id;
+  const id = ownPlayer(world)?.id;
   const [player, from] = id ? [world.get(id, Player), effects.poseOf(id)] : [];
   if (!id || !player || !from || app.paused) return;
   const at = (!app.history.watching && app.pointer) || pointAt(from, player.aim, STICK_RANGE);

@@ -1,7 +1,9 @@
 import { Taken } from "byvalue";
-import { Healed, type Refusal, Refused, WaveBegan, WaveCleared } from "../rules/events.ts";
-import { Enemy } from "../rules/state.ts";
-import { isWeaponKind } from "../rules/tables/weapons.ts";
+import { Enemy } from "../rules/enemies/enemy.ts";
+import { Healed } from "../rules/player/hands.ts";
+import { type Refusal, Refused } from "../rules/player/player.ts";
+import { WaveBegan, WaveCleared } from "../rules/run/run.ts";
+import { isWeaponKind } from "../rules/weapons/kinds.ts";
 import type { HoldoutApp } from "./shell.ts";
 import { amountOf, nameOf } from "./words.ts";
 

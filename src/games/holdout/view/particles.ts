@@ -1,22 +1,19 @@
 // The particles that each event sets off. None of this is in the world.
 import { atan2, Body, Fired, Hit, Projectile, pointAt, Transform, Velocity } from "byvalue";
 import type { Burst } from "byvalue/browser";
-import { findPlayer, placeOf } from "../rules/common.ts";
-import {
-  Arrived,
-  Exploded,
-  Healed,
-  Hurt,
-  Killed,
-  Landed,
-  Swung,
-  Unmasked,
-} from "../rules/events.ts";
-import { isFrozen } from "../rules/freeze.ts";
-import { DASH } from "../rules/player.ts";
-import { Player } from "../rules/state.ts";
-import { isWeaponKind, WEAPONS } from "../rules/tables/weapons.ts";
+import { Exploded } from "../rules/combat/blasts.ts";
+import { Hurt, Killed } from "../rules/combat/health.ts";
+import { Swung } from "../rules/combat/strikes.ts";
+import { Arrived, Unmasked } from "../rules/enemies/spawning.ts";
+import { placeOf } from "../rules/motion.ts";
+import { Healed } from "../rules/player/hands.ts";
+import { DASH } from "../rules/player/moving.ts";
+import { Player } from "../rules/player/player.ts";
+import { isFrozen } from "../rules/time/pace.ts";
+import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { Landed } from "../rules/weapons/supplies.ts";
 import { COLOR, debrisOf } from "./colors.ts";
+import { ownPlayer } from "./own-player.ts";
 import type { HoldoutApp } from "./shell.ts";
 
 /** How long marks and shells stay on the floor. */
@@ -268,7 +265,7 @@ export function emitParticles(app: HoldoutApp, flashes: boolean): void {
       tint: 0x6f9a6a,
     });
   }
-  const player = findPlayer(world);
+  const player = ownPlayer(world);
   if (!player) return;
   if (world.events(Healed).length > 0)
     effects.emit({

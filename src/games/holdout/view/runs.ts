@@ -1,10 +1,10 @@
 import { createTimeline, loadMap, type TileMap, type World } from "byvalue";
 import type { GivenFiles } from "byvalue/browser";
 import { Content, type ContentValue } from "../rules/content.ts";
-import { whySkipped } from "../rules/foreign-objects.ts";
 import { holdout } from "../rules/game.ts";
-import { hasGates, hasWalls } from "../rules/level.ts";
-import { Setup } from "../rules/state.ts";
+import { hasGates, hasWalls } from "../rules/level/building.ts";
+import { whySkipped } from "../rules/level/foreign-objects.ts";
+import { Setup } from "../rules/run/setup.ts";
 import { setUp } from "./choice.ts";
 import type { Shell } from "./shell.ts";
 

@@ -11,11 +11,21 @@ import {
 } from "byvalue";
 import type { View } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
-import * as events from "../rules/events.ts";
-import { Enemy, Run } from "../rules/state.ts";
-import { ENEMIES, ENEMY_KINDS } from "../rules/tables/enemies.ts";
-import { LAST_WAVE } from "../rules/tables/waves.ts";
-import { isWeaponKind, WEAPON_KINDS, WEAPONS } from "../rules/tables/weapons.ts";
+import { Exploded } from "../rules/combat/blasts.ts";
+import { Hurt, Killed } from "../rules/combat/health.ts";
+import { Swung } from "../rules/combat/strikes.ts";
+import { Attacked } from "../rules/enemies/attacks.ts";
+import { Warned } from "../rules/enemies/brains.ts";
+import { Enemy } from "../rules/enemies/enemy.ts";
+import { ENEMIES, ENEMY_KINDS } from "../rules/enemies/kinds.ts";
+import { Arrived, Unmasked } from "../rules/enemies/spawning.ts";
+import { Healed, Switched, Thrown } from "../rules/player/hands.ts";
+import { Dashed } from "../rules/player/moving.ts";
+import { Refused } from "../rules/player/player.ts";
+import { Run, WaveBegan, WaveCleared } from "../rules/run/run.ts";
+import { LAST_WAVE } from "../rules/run/waves.ts";
+import { isWeaponKind, WEAPON_KINDS, WEAPONS } from "../rules/weapons/kinds.ts";
+import { Landed } from "../rules/weapons/supplies.ts";
 
 const NAMES =
   `empty reload reloaded equip take collect drop hit kill hurt death heal throw blast rewind wave
@@ -75,35 +85,35 @@ export const playSounds: View<HoldoutActions> = (app) => ({
       0.6,
     );
     on(Dropped, () => "drop", 0.3);
-    on(events.Refused, () => "empty", 0.4);
-    on(events.Switched, () => "equip", 0.4);
-    on(events.Healed, () => "heal", 0.6);
-    on(events.Thrown, () => "throw", 0.5);
-    on(events.Dashed, () => "dash", 0.5);
-    on(events.Swung, () => "swing", 0.5);
-    on(events.Exploded, () => "blast", 1, there);
-    on(events.Hurt, ({ what }) => what === "player" && "hurt", 0.9);
-    on(events.Hurt, ({ what }) => what !== "player" && "hit", 0.3, there);
+    on(Refused, () => "empty", 0.4);
+    on(Switched, () => "equip", 0.4);
+    on(Healed, () => "heal", 0.6);
+    on(Thrown, () => "throw", 0.5);
+    on(Dashed, () => "dash", 0.5);
+    on(Swung, () => "swing", 0.5);
+    on(Exploded, () => "blast", 1, there);
+    on(Hurt, ({ what }) => what === "player" && "hurt", 0.9);
+    on(Hurt, ({ what }) => what !== "player" && "hit", 0.3, there);
     on(
-      events.Killed,
+      Killed,
       ({ what }) =>
         what === "player" ? "death" : isBoss(what) ? "blast" : what === "crate" ? "crack" : "kill",
       0.65,
       there,
     );
-    on(events.Warned, ({ attack }) => (attack === "detonate" ? "fuse" : "warn"), 0.25, there);
+    on(Warned, ({ attack }) => (attack === "detonate" ? "fuse" : "warn"), 0.25, there);
     on(
-      events.Attacked,
+      Attacked,
       ({ attack }) =>
         attack === "lunge" ? "swing" : (attack === "volley" || attack === "mortar") && "spit",
       0.4,
       there,
     );
-    on(events.Arrived, ({ kind }) => isBoss(kind) && "roar", 1, there);
-    on(events.Unmasked, () => "roar", 0.5, there);
-    on(events.Landed, () => "crack", 0.7, there);
-    on(events.WaveBegan, () => "wave", 0.6);
-    on(events.WaveCleared, ({ wave }) => (wave === LAST_WAVE ? "victory" : "cleared"), 0.7);
+    on(Arrived, ({ kind }) => isBoss(kind) && "roar", 1, there);
+    on(Unmasked, () => "roar", 0.5, there);
+    on(Landed, () => "crack", 0.7, there);
+    on(WaveBegan, () => "wave", 0.6);
+    on(WaveCleared, ({ wave }) => (wave === LAST_WAVE ? "victory" : "cleared"), 0.7);
   },
 
   frame() {

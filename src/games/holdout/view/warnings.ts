@@ -1,11 +1,12 @@
 // What tells the player where harm is about to come from.
 import { cos, pointAt, raycast, Timer, type Vec } from "byvalue";
-import { items } from "../rules/arsenal.ts";
-import { attackOf } from "../rules/brains.ts";
+import { Fuse } from "../rules/combat/blasts.ts";
+import { Health } from "../rules/combat/health.ts";
+import { attackOf, Enemy } from "../rules/enemies/enemy.ts";
+import { ENEMIES } from "../rules/enemies/kinds.ts";
 import { LAYER } from "../rules/layers.ts";
-import { Enemy, Fuse, Health, SupplyDrop } from "../rules/state.ts";
-import { FALL_TICKS } from "../rules/supplies.ts";
-import { ENEMIES } from "../rules/tables/enemies.ts";
+import { items } from "../rules/weapons/arsenal.ts";
+import { FALL_TICKS, SupplyDrop } from "../rules/weapons/supplies.ts";
 import { COLOR } from "./colors.ts";
 import type { HoldoutApp } from "./shell.ts";
 

@@ -1,5 +1,8 @@
 import { type Control, TICKS_PER_SECOND } from "byvalue";
-import { Meter, Run, Setup, Tally } from "../../rules/state.ts";
+import { Run } from "../../rules/run/run.ts";
+import { Tally } from "../../rules/run/score.ts";
+import { Setup } from "../../rules/run/setup.ts";
+import { Meter } from "../../rules/time/meter.ts";
 import { button, figure, label, row } from "../parts.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";

@@ -1,13 +1,13 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
+import { Health } from "../../rules/combat/health.ts";
 import {
   type ItemKind,
   items,
   PACK_SIZE,
   type SlotName,
   WEAPON_SLOTS,
-} from "../../rules/arsenal.ts";
-import { Health } from "../../rules/state.ts";
-import { AMMO } from "../../rules/tables/weapons.ts";
+} from "../../rules/weapons/arsenal.ts";
+import { AMMO } from "../../rules/weapons/kinds.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { amountOf, figuresOf, titleOf } from "../words.ts";

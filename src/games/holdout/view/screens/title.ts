@@ -1,4 +1,4 @@
-import { DIFFICULTIES } from "../../rules/tables/waves.ts";
+import { DIFFICULTIES } from "../../rules/run/setup.ts";
 import { button, column, label, row } from "../parts.ts";
 import { begin } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";

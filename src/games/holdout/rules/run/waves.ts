@@ -1,0 +1,87 @@
+import type { Random } from "byvalue";
+import type { EnemyKind } from "../enemies/kinds.ts";
+
+export interface Wave {
+  /** Its place in the list of arenas. */
+  readonly arena: number;
+  /** What its enemies may cost in all, where a biter costs 1. */
+  readonly budget: number;
+  /** With fewer than this about, the next pack hurries. With twice as many, it waits. */
+  readonly crowd: number;
+  /** How many come through a gate together. */
+  readonly pack: number;
+  /** Those that it holds whatever the seed. */
+  readonly sure?: readonly EnemyKind[];
+}
+
+const WAVES: readonly Wave[] = [
+  { arena: 0, budget: 28, crowd: 11, pack: 6, sure: ["bulwark"] },
+  { arena: 0, budget: 48, crowd: 11, pack: 5, sure: ["spitter", "bulwark"] },
+  { arena: 0, budget: 66, crowd: 12, pack: 5, sure: ["stalker", "mimic"] },
+  { arena: 1, budget: 84, crowd: 12, pack: 5, sure: ["ram", "scavenger"] },
+  { arena: 1, budget: 40, crowd: 4, pack: 3, sure: ["warden"] },
+  { arena: 1, budget: 110, crowd: 14, pack: 6, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 126, crowd: 15, pack: 6, sure: ["stalker", "bulwark"] },
+  { arena: 2, budget: 142, crowd: 16, pack: 6, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 160, crowd: 17, pack: 7, sure: ["stalker", "stalker"] },
+  { arena: 2, budget: 60, crowd: 5, pack: 3, sure: ["core"] },
+];
+
+export const LAST_WAVE = WAVES.length;
+
+/** The kinds that the seed draws from: the first wave of each, its cost, its share of the draw, and how many come at once. */
+const ROSTER: readonly (readonly [
+  EnemyKind,
+  from: number,
+  cost: number,
+  weight: number,
+  many?: number,
+])[] = [
+  ["biter", 1, 1, 8],
+  ["mite", 1, 1.6, 3, 4],
+  ["spitter", 2, 2, 3],
+  ["bomber", 3, 1.5, 2],
+  ["bulwark", 3, 3.5, 1],
+  ["ram", 4, 4, 1],
+  ["scavenger", 4, 2.5, 1],
+  ["stalker", 6, 5, 0.4],
+];
+
+/** Wave 1 is the first. Past the last, the later five come round again, each time larger. */
+export function waveNumbered(number: number): Wave {
+  if (number <= LAST_WAVE) return WAVES[Math.max(1, number) - 1];
+  const past = number - LAST_WAVE - 1;
+  const wave = WAVES[5 + (past % 5)];
+  const growth = 1.3 + past * 0.08;
+  return {
+    ...wave,
+    arena: Math.floor(past / 3),
+    budget: wave.budget * growth,
+    crowd: Math.min(50, Math.round(wave.crowd * growth)),
+  };
+}
+
+/** What the health of enemies other than bosses is multiplied by, to keep up with the perks. */
+export function toughnessIn(wave: number): number {
+  return 1 + 0.06 * Math.max(0, wave - 2);
+}
+
+/** The enemies of a wave in the order that they come. The seed makes one kind thrice as common in it, and one rare. */
+export function enemiesOf(number: number, random: Random): EnemyKind[] {
+  const { budget, sure = [] } = waveNumbered(number);
+  const roster = ROSTER.filter(([, from]) => from <= number);
+  const [common, scarce] = [random.pick(roster), random.pick(roster)];
+  const lots = roster.flatMap((entry) => {
+    const times = entry === common ? 3 : entry === scarce ? 0.4 : 1;
+    return Array.from({ length: Math.round(entry[3] * times * 5) }, () => entry);
+  });
+  const list: EnemyKind[] = [];
+  for (let left = budget; left > 0; ) {
+    const [kind, , cost, , many = 1] = random.pick(lots);
+    list.push(...Array<EnemyKind>(many).fill(kind));
+    left -= cost;
+  }
+  // Not among the first, so that the fight is under way when they come.
+  for (const kind of sure) list.splice(Math.floor(list.length * random.between(0.4, 0.7)), 0, kind);
+  return list;
+}
