@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin, type UserConfig } from "vite";
+import { leanPixi } from "./scripts/lean-pixi.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -101,8 +102,11 @@ const site: UserConfig = {
   base: "./",
   publicDir: here("assets"),
   cacheDir: here("node_modules/.vite"),
-  resolve: { alias },
-  plugins: [startUpScript(), exampleFiles(), othersApart()],
+  // The toolkit pans by itself, and needs nothing else of howler's spatial plugin.
+  resolve: {
+    alias: [...alias, { find: /^howler$/, replacement: "howler/dist/howler.core.min.js" }],
+  },
+  plugins: [startUpScript(), exampleFiles(), othersApart(), leanPixi(here("src"))],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 

@@ -31,7 +31,7 @@ const BROWSER_ORDER =
   );
 const ENGINE_LIBRARIES = {
   "matter-js": "src/engine/physics/shapes/matter",
-  earcut: "src/engine/physics/shapes/outline.ts",
+  earcut: "src/engine/physics/shapes/triangles.ts",
   ...Object.fromEntries(
     ["jsonc-parser", "@rgrove/parse-xml", "fflate", "fzstd", "image-dimensions"].map((name) => [
       name,

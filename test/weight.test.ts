@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-
+import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { expect, test, vi } from "vitest";
+import { alias } from "../vite.config.ts";
 
 async function chunksOf(options) {
   vi.stubEnv("NODE_ENV", "production");
@@ -30,4 +31,26 @@ test("a program that imports only the grids bundles none of matter-js, pixi.js o
   const chunks = await chunksOf({ rolldownOptions: { input: resolve("test/fixtures/grids.ts") } });
   expect(chunks[0].code).toContain("pink");
   expect(STACK.filter((name) => usesPackage(chunks, name))).toEqual([]);
+});
+
+test("with Vite's defaults, a game without sound first loads under 200 kB, and no reader that it has no file for", async () => {
+  vi.stubEnv("NODE_ENV", "production");
+  const { output } = await build({
+    configFile: false,
+    logLevel: "silent",
+    resolve: { alias },
+    build: { write: false, rolldownOptions: { input: resolve("test/fixtures/silent-game.ts") } },
+  });
+  const isFirst = ({ isEntry, facadeModuleId }) =>
+    isEntry || facadeModuleId?.endsWith("/WebGLRenderer.mjs");
+  const loaded = new Set(output.filter(isFirst));
+  for (const { imports } of loaded)
+    for (const name of imports) loaded.add(output.find(({ fileName }) => fileName === name));
+  const chunks = [...loaded];
+  expect(chunks.some(({ code }) => code.includes("WebGL context"))).toBe(true);
+  const bytes = chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+  console.log(`Without sound: ${Math.round(bytes / 1000)} kB of gzipped script`);
+  expect(bytes).toBeLessThan(200_000);
+  const unused = ["howler", "earcut", "fzstd", "jsonc-parser", "@rgrove/parse-xml"];
+  expect(unused.filter((name) => usesPackage(chunks, name))).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { warnOfUnknownKeys } from "../engine/values/slips.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
 import type { Id } from "../engine/world/id.ts";
 import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./app.ts";
-import { wakeAudio } from "./audio/howls.ts";
+import { wakeAudio } from "./audio/wake.ts";
 import { ControlsView } from "./controls/controls-view.ts";
 import { Devices } from "./devices/devices.ts";
 import type { Device } from "./devices/sink.ts";

@@ -54,6 +54,30 @@ test("a game goes on without the sounds and music that fail, says so, and plays 
   );
 });
 
+test("each voice is panned to its own place, the first one too", async () => {
+  const page = await openSmallGame(open, { before: watchAudio });
+  await page.evaluate(() => {
+    window.panners = [];
+    const { connect } = AudioBufferSourceNode.prototype;
+    AudioBufferSourceNode.prototype.connect = function (to) {
+      if (to instanceof StereoPannerNode) panners.push(to);
+      return connect.call(this, to);
+    };
+    return start({ sounds: { blast: "sounds/blast.wav" } });
+  });
+  await frames(page);
+  await expectSounds(page, [], 0);
+  for (const side of [-1, 1]) {
+    const pan = await page.evaluate(async (sign) => {
+      const count = panners.length;
+      apps[0].playSound("blast", { at: { x: (sign * apps[0].visible.width) / 2, y: 0 } });
+      while (panners.length === count) await new Promise((done) => setTimeout(done, 10));
+      return panners.at(-1).pan.value;
+    }, side);
+    expect(pan).toBeCloseTo(side * 0.7);
+  }
+});
+
 test("at 48 kHz the sound still goes through the limiter, and a pad press wakes it", async () => {
   const page = await openSmallGame(open, {
     before: (each) => Promise.all([watchAudio(each), plugInPad(each)]),

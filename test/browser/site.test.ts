@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { dialog, state, usePages } from "./pages.ts";
+import { colorsAt, dialog, state, until, usePages } from "./pages.ts";
+import { openSmallGame } from "./small-game.ts";
 
 const open = usePages();
 
@@ -17,6 +18,46 @@ test("Holdout's first load is under 300 kB of gzipped script, with none of the o
   expect(bodies.join()).not.toContain("Paint with");
   // It draws no Text, so the code for that, for figures and for light stays behind.
   expect(bodies.join()).not.toContain("Segmenter");
+  for (const unused of ["it is not Zstandard", "SubTexture", "The game's rules have changed"])
+    expect(bodies.join().includes(unused), unused).toBe(false);
+});
+
+test("a script that is loaded on first use and does not come is named, and the game goes on where it can", async () => {
+  const page = await openSmallGame(open);
+  await page.route(/\/(howls|replays|xml-atlas|zstd)-[^/]*\.js$/, (route) => route.abort());
+  await page.evaluate(() => start({ sounds: { ping: "sounds/ping.wav" } }));
+  await page.getByText("The game goes on without sound, because the script").waitFor();
+  await page.evaluate(() => apps[0].playSound("ping"));
+  await expect(
+    page.evaluate(() => apps[0].history.watch(apps[0].history.recording())),
+  ).rejects.toThrow("The recording: the script that plays recordings could not be loaded. Check");
+  const load = (loader, text) =>
+    page.evaluate(
+      ([name, file]) => bv[name]("given", async () => new TextEncoder().encode(file)),
+      [loader, text],
+    );
+  await expect(load("loadSheet", "<TextureAtlas/>")).rejects.toThrow(
+    "given: the script that reads such sheets could not be loaded",
+  );
+  const layers = [{ type: "tilelayer", compression: "zstd", data: "" }];
+  const map = { width: 1, height: 1, tilewidth: 8, tileheight: 8, layers };
+  await expect(load("loadMap", JSON.stringify(map))).rejects.toThrow(
+    "given: the script that reads Zstandard could not be loaded",
+  );
+});
+
+test("without WebGL, Holdout as it is bundled draws on a plain canvas", async () => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+        return kind.includes("webgl") ? null : getContext.call(this, kind, ...rest);
+      };
+    });
+  const page = await open("?scene=arena&debug", { before, picture: true });
+  await until(page, (now) => now.tick > 2);
+  const across = Array.from({ length: 60 }, (_, at) => [180 + at * 10, 270]);
+  expect(new Set((await colorsAt(page, across)).map(String)).size).toBeGreaterThan(3);
 });
 
 test("all three programs run from a sub-path under a strict content security policy", async () => {

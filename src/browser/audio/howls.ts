@@ -1,6 +1,9 @@
+// The only file that loads howler. It is itself loaded only by a game that has sounds.
 import { Howl, Howler } from "howler";
 import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
+import { withoutQuery } from "../../engine/formats/paths.ts";
+import { useContext } from "./wake.ts";
 
 const limited = new WeakSet<AudioContext>();
 
@@ -14,6 +17,7 @@ export function startAudio(): boolean {
   Howler.volume();
   if (!Howler.usingWebAudio || Howler.noAudio) return false;
   const { ctx, masterGain } = Howler;
+  useContext(ctx);
   if (limited.has(ctx)) return true;
   // Many voices at once would add up past full scale and clip.
   masterGain.disconnect();
@@ -32,14 +36,9 @@ export function startAudio(): boolean {
   return true;
 }
 
-/** Until the first gesture howler would queue every play, and then sound them all at once. */
-export function isUnlocked(): boolean {
-  return Howler.ctx?.state === "running";
-}
-
-/** Silent while the tab is hidden. A browser lets sound begin only after the player has pressed something. */
-export function wakeAudio(): void {
-  Howler.ctx?.[document.hidden ? "suspend" : "resume"]().catch(() => undefined);
+export function isKnownUnplayable(address: string): boolean {
+  const format = /^data:audio\/(\w+)|\.(\w+)$/i.exec(withoutQuery(address));
+  return format !== null && Howler.codecs((format[1] ?? format[2]).toLowerCase()) === false;
 }
 
 export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
@@ -50,8 +49,6 @@ export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
       src: [url],
       // howler only asks that this is one it knows. The browser tells the true format from the bytes.
       format: ["wav"],
-      // Panned from the start, because a voice's first pan would restart it.
-      ...{ stereo: 0.001 },
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();

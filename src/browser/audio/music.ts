@@ -2,8 +2,9 @@ import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
 import { adviceOn } from "../page/advice.ts";
-import { isUnlocked, startAudio } from "./howls.ts";
+import { panVoice } from "./pan.ts";
 import type { SoundFiles, SoundPaths } from "./sound-files.ts";
+import { isUnlocked } from "./wake.ts";
 
 /** How long a track takes from silence to full level. */
 const FADE_MS = 1200;
@@ -28,7 +29,6 @@ export class Music {
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
-    if (Object.keys(this.#paths).length === 0 || !startAudio()) return;
     const howls = await this.#files.load(this.#paths, readBytes);
     this.#tracks = Array.from(howls, ([name, howl]) => ({ name, howl, level: 0 }));
   }
@@ -49,7 +49,7 @@ export class Music {
       track.level += clamp((this.#wanted[track.name] ?? 0) - track.level, -step, step);
       const loudness = clamp(track.level * volume, 0, 1);
       if (track.howl.volume() !== loudness) track.howl.volume(loudness);
-      if (!this.#started) track.howl.loop(true).play();
+      if (!this.#started) panVoice(track.howl, track.howl.loop(true).play(), 0);
     }
     this.#started = true;
   }

@@ -1,17 +1,11 @@
-import { type Howl, Howler } from "howler";
-import { withoutQuery } from "../../engine/formats/paths.ts";
+import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import { warnOnce } from "../../engine/values/slips.ts";
-import { decode } from "./howls.ts";
+import type * as Audio from "./howls.ts";
 
 /** By name: a sound's address, or those of the same sound in several formats. */
 export type SoundPaths = Readonly<Record<string, string | readonly string[]>>;
-
-function isKnownUnplayable(address: string): boolean {
-  const format = /^data:audio\/(\w+)|\.(\w+)$/i.exec(withoutQuery(address));
-  return format !== null && Howler.codecs((format[1] ?? format[2]).toLowerCase()) === false;
-}
 
 /** Loads sounds and music. The game goes on without those that fail, and the player is told. */
 export class SoundFiles {
@@ -28,9 +22,11 @@ export class SoundFiles {
   async load(paths: SoundPaths, readBytes: ReadBytes): Promise<Map<string, Howl>> {
     const before = this.#faults.length;
     const howls = new Map<string, Howl>();
+    const audio = Object.keys(paths).length > 0 ? await this.#start() : undefined;
+    if (!audio) return howls;
     await Promise.all(
       Object.entries(paths).map(async ([name, formats]) => {
-        const howl = await this.#loadAny(name, [formats].flat(), readBytes);
+        const howl = await this.#loadAny(audio, name, [formats].flat(), readBytes);
         if (howl) howls.set(name, howl);
       }),
     );
@@ -48,7 +44,23 @@ export class SoundFiles {
     return howls;
   }
 
-  async #loadAny(name: string, formats: string[], readBytes: ReadBytes): Promise<Howl | undefined> {
+  /** Gives undefined where the browser has no audio. */
+  async #start(): Promise<typeof Audio | undefined> {
+    const audio = await import("./howls.ts").catch(() => {
+      const fault =
+        "The game goes on without sound, because the script that plays it could not be loaded. Check the connection, and reload the page.";
+      this.#notify(fault);
+      warnOnce(fault);
+    });
+    return audio?.startAudio() ? audio : undefined;
+  }
+
+  async #loadAny(
+    { decode, isKnownUnplayable }: typeof Audio,
+    name: string,
+    formats: string[],
+    readBytes: ReadBytes,
+  ): Promise<Howl | undefined> {
     // What the browser says that it cannot play is still tried, but last.
     formats.sort((a, b) => Number(isKnownUnplayable(a)) - Number(isKnownUnplayable(b)));
     const problems: string[] = [];

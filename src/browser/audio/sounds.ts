@@ -2,9 +2,10 @@ import type { Howl } from "howler";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
 import { adviceOn } from "../page/advice.ts";
-import { isUnlocked, startAudio, wakeAudio } from "./howls.ts";
 import { Music } from "./music.ts";
+import { panVoice } from "./pan.ts";
 import { SoundFiles, type SoundPaths } from "./sound-files.ts";
+import { isUnlocked, wakeAudio } from "./wake.ts";
 
 export interface VoiceOptions {
   readonly volume: number;
@@ -46,7 +47,6 @@ export class Sounds {
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
-    if (Object.keys(this.#paths).length === 0 || !startAudio()) return;
     for (const [name, howl] of await this.#files.load(this.#paths, readBytes))
       this.#loaded.set(name, { howl, voices: [] });
   }
@@ -74,6 +74,6 @@ export class Sounds {
     sound.voices.push(voice);
     howl.volume(clamp(volume, 0, 1), voice);
     howl.rate(pitch, voice);
-    howl.stereo(clamp(pan, -1, 1), voice);
+    panVoice(howl, voice, clamp(pan, -1, 1));
   }
 }

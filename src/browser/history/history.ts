@@ -1,14 +1,14 @@
 import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
+import { loadCode } from "../../engine/formats/load-code.ts";
 import { type FileContent, historyKindOf } from "../../engine/history/envelope.ts";
-import { Playback } from "../../engine/history/playback.ts";
 import { loadGame } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import type { GivenFiles } from "../page/given-files.ts";
-import { REPLAY_WINDOW, ReplayWindow } from "./replay-window.ts";
+import type { ReplayWindow } from "./replay-window.ts";
 import { type AutosaveRule, Saves } from "./saves.ts";
 import { SAVES_WINDOW, SavesWindow } from "./saves-window.ts";
-import { Session } from "./session.ts";
+import { REPLAY_WINDOW, Session } from "./session.ts";
 
 /** Saves and recordings, which every game gets. */
 export interface History {
@@ -91,7 +91,13 @@ export class GameHistory<A extends Actions> implements History {
   }
 
   async watch(content: FileContent, options: { readonly file?: string } = {}): Promise<void> {
-    const playback = new Playback(this.session.live.game, content, options.file ?? "The recording");
+    const file = options.file ?? "The recording";
+    const { Playback, ReplayWindow } = await loadCode(
+      file,
+      "plays recordings",
+      import("./replays.ts"),
+    );
+    const playback = new Playback(this.session.live.game, content, file);
     await this.#host.prepare(playback.timeline);
     this.#closeWindows();
     this.session.watching = { playback, content, speed: 1, seekTo: undefined };

@@ -3,6 +3,7 @@ import type { Actions } from "../../engine/input/actions.ts";
 import type { Game } from "../../engine/scene/game.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
+import type { lastGoodSave } from "./replays.ts";
 import type { Session } from "./session.ts";
 
 /** The part of Vite's `import.meta.hot` that is used. */
@@ -23,11 +24,14 @@ export class HotReload {
   resumed = false;
   readonly #data: Record<string, string | undefined>;
   readonly #key: string;
+  readonly #isHot: boolean;
+  #save: typeof lastGoodSave | undefined;
 
   constructor(hot: Hot | undefined, onDispose: () => void) {
     const all = [...((hot && disposers.get(hot)) ?? []), onDispose];
     this.#data = hot?.data ?? {};
     this.#key = `byvalueSave${all.length > 1 ? all.length : ""}`;
+    this.#isHot = hot !== undefined;
     if (!hot) return;
     disposers.set(hot, all);
     hot.dispose(() => {
@@ -40,7 +44,7 @@ export class HotReload {
     this.#data[this.#key] = undefined;
     if (failed && !this.resumed && session.live.ticks <= START_UP_TICKS) return;
     try {
-      this.#data[this.#key] = session.lastGoodSave();
+      this.#data[this.#key] = this.#save?.(session);
     } catch (error) {
       // Thrown from here, it would keep Vite from loading the edit.
       console.warn(`Byvalue: The game starts over: ${messageOf(error)}`);
@@ -56,6 +60,8 @@ export class HotReload {
     prepare: (timeline: Timeline<A>) => Promise<void>,
     notify: (text: string) => void,
   ): Promise<Timeline<A> | undefined> {
+    // `keep` cannot wait for it, and a built game has no use for it.
+    if (this.#isHot) this.#save = (await import("./replays.ts")).lastGoodSave;
     const save = this.#data[this.#key];
     if (save === undefined) return undefined;
     try {

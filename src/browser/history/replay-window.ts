@@ -3,9 +3,7 @@ import type { Actions } from "../../engine/input/actions.ts";
 import { TICKS_PER_SECOND } from "../../engine/scene/ticks.ts";
 import { messageOf } from "../../engine/values/bad-value.ts";
 import { download } from "./download.ts";
-import type { Watching } from "./session.ts";
-
-export const REPLAY_WINDOW = "byvalue.replay";
+import { REPLAY_WINDOW, type Watching } from "./session.ts";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 

@@ -1,11 +1,12 @@
 import type { FileContent } from "../../engine/history/envelope.ts";
-import { Playback } from "../../engine/history/playback.ts";
+import type { Playback } from "../../engine/history/playback.ts";
 import { type Recorder, record } from "../../engine/history/recorder.ts";
-import { saveGame } from "../../engine/history/saves.ts";
 import type { Actions, Input } from "../../engine/input/actions.ts";
 import { completeInput } from "../../engine/input/input.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { equal } from "../../engine/values/data.ts";
+
+export const REPLAY_WINDOW = "byvalue.replay";
 
 /** A recording that is being watched. */
 export interface Watching<A extends Actions> {
@@ -63,13 +64,5 @@ export class Session<A extends Actions> {
 
   recording(): string {
     return this.#recorder.text();
-  }
-
-  /** A save of the live game; if a tick has failed, from just before it. */
-  lastGoodSave(): string {
-    if (!this.#live.core.failed) return saveGame(this.#live);
-    const playback = new Playback(this.#live.game, this.recording(), "The recording");
-    playback.seek(playback.end - 1);
-    return saveGame(playback.timeline);
   }
 }

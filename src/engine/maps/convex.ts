@@ -1,5 +1,6 @@
 import { direction, type Vec } from "../math/vec.ts";
-import { isConvex, signedArea, trianglesOf } from "../physics/shapes/outline.ts";
+import { isConvex, signedArea } from "../physics/shapes/outline.ts";
+import { trianglesOf } from "../physics/shapes/triangles.ts";
 
 /** Slivers below this area, in square pixels, stop nothing and would upset the solver. */
 const LEAST_AREA = 0.01;

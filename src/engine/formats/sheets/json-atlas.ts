@@ -4,11 +4,10 @@ import { show } from "../../values/bad-value.ts";
 import type { Doc } from "../doc.ts";
 import { parseJson } from "../json.ts";
 import { LIMITS } from "../limits.ts";
+import { loadCode } from "../load-code.ts";
 import { baseName, resolvePath, withoutQuery } from "../paths.ts";
 import { type ReadBytes, readText } from "../text.ts";
-import { layOut } from "./aseprite/layout.ts";
-import { withSlicePivots } from "./aseprite/slices.ts";
-import { tagAnimations, untaggedAnimations } from "./aseprite/tags.ts";
+import type { Aseprite } from "./aseprite/read.ts";
 import { type Atlas, animationOf, type Note, type Page, SCALES, uniqueNames } from "./frames.ts";
 import { readFrames } from "./json-frames.ts";
 
@@ -38,7 +37,13 @@ function pageOf(file: string, meta: Doc | undefined): Page {
   };
 }
 
-export async function readJsonAtlas(root: Doc, readBytes: ReadBytes, note: Note): Promise<Atlas> {
+export async function readJsonAtlas(
+  file: string,
+  text: string,
+  readBytes: ReadBytes,
+  note: Note,
+): Promise<Atlas> {
+  const root = parseJson(file, text);
   const packs = await readPacks(root, readBytes);
   const atlases = packs.flatMap((pack): { atlas: Doc; meta: Doc | undefined }[] =>
     pack.has("textures")
@@ -60,9 +65,13 @@ export async function readJsonAtlas(root: Doc, readBytes: ReadBytes, note: Note)
     animations.set(unique(name), animation);
   };
   const meta = root.optionalChild("meta");
-  const layout = layOut(meta, frames, note);
-  for (const { doc, name, animation } of tagAnimations(layout, frames, note))
-    add(doc, name, animation);
+  const loadAseprite = async (): Promise<Aseprite> => {
+    const code = await loadCode(file, "reads Aseprite's sheets", import("./aseprite/read.ts"));
+    return code.readAseprite(meta, frames, note);
+  };
+  const hasExtras = ["frameTags", "slices", "layers"].some((key) => meta?.has(key));
+  const aseprite = hasExtras ? await loadAseprite() : undefined;
+  for (const { doc, name, animation } of aseprite?.tagged() ?? []) add(doc, name, animation);
   const byName = new Map(frames.map((frame) => [frame.name, frame]));
   for (const lists of packs.flatMap((pack) => pack.optionalChild("animations") ?? [])) {
     for (const [name] of lists.entries) {
@@ -77,15 +86,15 @@ export async function readJsonAtlas(root: Doc, readBytes: ReadBytes, note: Note)
     }
   }
   const pages = atlases.map((each) => pageOf(each.atlas.file, each.meta));
-  if (animations.size === 0) {
+  if (animations.size === 0 && frames[0].durationMs !== undefined) {
     const namesake = baseName(root.file) === "" ? pages[0].image : root.file;
-    for (const [name, animation] of untaggedAnimations(namesake, layout, frames))
+    for (const [name, animation] of (aseprite ?? (await loadAseprite())).untagged(namesake))
       add(root, name, animation);
   }
   return {
     pages,
     scale: atlases[0].meta?.number("scale", 1, SCALES) ?? 1,
-    frames: withSlicePivots(meta, layout, frames, note),
+    frames: aseprite?.pivoted() ?? frames,
     animations,
   };
 }

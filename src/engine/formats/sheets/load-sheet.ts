@@ -4,18 +4,16 @@ import { warnOnce } from "../../values/slips.ts";
 import { FileError } from "../file-error.ts";
 import { imageFormatOf } from "../image-format.ts";
 import { expectWhole, sizeOfImage } from "../images.ts";
-import { parseJson } from "../json.ts";
+import { loadCode } from "../load-code.ts";
 import { refuseOtherKind } from "../other-kinds.ts";
 import { shortName } from "../paths.ts";
 import { isSvg } from "../svg.ts";
 import { decodeText, type ReadBytes, readFileBytes } from "../text.ts";
+import { isTextAtlas, isXmlAtlas } from "./atlas-kinds.ts";
 import { clipFrames } from "./clip.ts";
 import { findImages } from "./find-images.ts";
 import { type Atlas, type Note, plainFrame, sheetName } from "./frames.ts";
 import { type GridSheet, loadGridSheet } from "./grid-sheet.ts";
-import { readJsonAtlas } from "./json-atlas.ts";
-import { isTextAtlas, readTextAtlas } from "./text-atlas.ts";
-import { isXmlAtlas, readXmlAtlas } from "./xml-atlas.ts";
 
 async function readAtlas(
   path: string,
@@ -23,10 +21,13 @@ async function readAtlas(
   readBytes: ReadBytes,
   note: Note,
 ): Promise<Atlas> {
-  if (isXmlAtlas(text)) return readXmlAtlas(path, text);
-  if (isTextAtlas(path, text)) return readTextAtlas(path, text, note);
+  const load = <T>(code: Promise<T>): Promise<T> => loadCode(path, "reads such sheets", code);
+  if (isXmlAtlas(text)) return (await load(import("./xml-atlas.ts"))).readXmlAtlas(path, text);
+  if (isTextAtlas(path, text))
+    return (await load(import("./text-atlas.ts"))).readTextAtlas(path, text, note);
   if (!/"(frames|textures)"/.test(text)) refuseOtherKind(path, text);
-  if (/^\s*([{[/]|$)/.test(text)) return readJsonAtlas(parseJson(path, text), readBytes, note);
+  if (/^\s*([{[/]|$)/.test(text))
+    return (await load(import("./json-atlas.ts"))).readJsonAtlas(path, text, readBytes, note);
   throw new FileError(
     path,
     undefined,

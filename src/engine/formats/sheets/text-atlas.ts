@@ -18,11 +18,6 @@ import {
 const REGION_KEYS = ["xy", "bounds", "rotate", "orig", "offset", "offsets", "index"];
 const KEYS = [...REGION_KEYS, "size", "format", "filter", "repeat", "pma", "scale"];
 
-export function isTextAtlas(path: string, text: string): boolean {
-  if (/^\s*([<{]|$)/.test(text)) return false;
-  return extensionOf(path) === ".atlas" || /^[ \t]*(xy|bounds)[ \t]*:[ \t]*-?\d/m.test(text);
-}
-
 interface Block {
   readonly name: string;
   readonly doc: Doc;

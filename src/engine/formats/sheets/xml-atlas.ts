@@ -14,10 +14,6 @@ import {
   uniqueNames,
 } from "./frames.ts";
 
-export function isXmlAtlas(text: string): boolean {
-  return /^\s*</.test(text) && /<TextureAtlas\b/i.test(text);
-}
-
 function readFrame(doc: Doc, pivot: Vec | undefined): Frame {
   for (const key of ["flipX", "flipY"])
     if (doc.flag(key, false)) throw doc.error(key, "is not applied. Pack without mirroring");

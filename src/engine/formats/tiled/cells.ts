@@ -3,16 +3,29 @@ import { seal } from "../../values/data.ts";
 import { fromBase64 } from "../base64.ts";
 import { type Doc, toNumber } from "../doc.ts";
 import { inflate } from "../inflate.ts";
-import { unzstd } from "../zstd.ts";
+import { loadCode } from "../load-code.ts";
 import { GID_MASK, MOST_CELL } from "./tiles.ts";
 
-function fromBinary(layer: Doc, holder: Doc, text: string, count: number): number[] {
+export type Unpack = (bytes: Uint8Array, most: number) => Uint8Array;
+
+/** What decompresses this layer's cells, if they are compressed. */
+export async function unpackerOf(layer: Doc): Promise<Unpack> {
+  if (String(layer.get("compression")).trim() !== "zstd") return inflate;
+  return (await loadCode(layer.file, "reads Zstandard", import("../zstd.ts"))).unzstd;
+}
+
+function fromBinary(
+  layer: Doc,
+  holder: Doc,
+  text: string,
+  count: number,
+  unpack: Unpack,
+): number[] {
   const compression = layer.oneOf("compression", ["none", "zlib", "gzip", "zstd"], "none");
   let bytes = fromBase64(text);
   if (!bytes) throw holder.error("data", "is not valid base64");
   try {
-    if (compression !== "none")
-      bytes = (compression === "zstd" ? unzstd : inflate)(bytes, count * 4);
+    if (compression !== "none") bytes = unpack(bytes, count * 4);
   } catch (cause) {
     const why = cause instanceof TypeError ? "it is damaged" : messageOf(cause);
     throw holder.error("data", `is not ${compression} data for ${count} cells: ${why}`, { cause });
@@ -58,6 +71,7 @@ export function readCells(
   holder: Doc,
   count: number,
   lowestGid: number,
+  unpack: Unpack,
 ): readonly number[] {
   const data = holder.get("data");
   const encoding = layer.oneOf(
@@ -68,7 +82,7 @@ export function readCells(
   let cells: number[];
   if (typeof data !== "string") cells = fromList(holder, holder.list("data"));
   else if (encoding === "csv") cells = fromList(holder, splitCsv(data, count));
-  else cells = fromBinary(layer, holder, data, count);
+  else cells = fromBinary(layer, holder, data, count, unpack);
   if (cells.length !== count) {
     throw holder.error(
       "data",

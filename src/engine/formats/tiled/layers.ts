@@ -1,7 +1,7 @@
 import { clamp } from "../../math/vec.ts";
 import type { Doc } from "../doc.ts";
 import { LIMITS } from "../limits.ts";
-import { readCells } from "./cells.ts";
+import { readCells, type Unpack, unpackerOf } from "./cells.ts";
 import type { Library } from "./library.ts";
 import type { Project } from "./project.ts";
 import { readProperties } from "./properties.ts";
@@ -80,7 +80,11 @@ export class LayerReader {
       };
       if (type === "group") await this.read(doc, { ...look, groups: [...look.groups, base.name] });
       else if (type === "tilelayer")
-        this.layers.push({ ...base, kind: "tiles", chunks: this.#chunks(doc) });
+        this.layers.push({
+          ...base,
+          kind: "tiles",
+          chunks: this.#chunks(doc, await unpackerOf(doc)),
+        });
       else if (type === "imagelayer") {
         this.layers.push({
           ...base,
@@ -103,16 +107,16 @@ export class LayerReader {
     }
   }
 
-  #chunks(layer: Doc): Chunk[] {
+  #chunks(layer: Doc, unpack: Unpack): Chunk[] {
     if (layer.has("chunks"))
-      return layer.children("chunks").map((chunk) => this.#chunk(layer, chunk, chunk));
+      return layer.children("chunks").map((chunk) => this.#chunk(layer, chunk, chunk, unpack));
     const data = layer.get("data") ?? "";
     const blank = typeof data === "string" ? data.trim() === "" : layer.list("data").length === 0;
     if (blank && this.#map.flag("infinite", false)) return [];
-    return [this.#chunk(layer, layer, layer.has("width") ? layer : this.#map)];
+    return [this.#chunk(layer, layer, layer.has("width") ? layer : this.#map, unpack)];
   }
 
-  #chunk(layer: Doc, holder: Doc, sized: Doc): Chunk {
+  #chunk(layer: Doc, holder: Doc, sized: Doc, unpack: Unpack): Chunk {
     const width = sized.whole("width", undefined, TILE_COUNT);
     const height = sized.whole("height", undefined, TILE_COUNT);
     this.#cells += width * height;
@@ -126,6 +130,7 @@ export class LayerReader {
       holder,
       width * height,
       this.#library.tilesets[0]?.firstGid ?? Infinity,
+      unpack,
     );
     return {
       x: holder.whole("x", 0, ANYWHERE),

@@ -2,8 +2,9 @@ import { centredCorners } from "../../math/rect.ts";
 import { distance, type Vec } from "../../math/vec.ts";
 import { applyPose } from "../../scene/transform.ts";
 import { areaOf, hullOf, type Spread, spreadOfPolygon } from "./matter.ts";
-import { isConvex, trianglesOf } from "./outline.ts";
+import { isConvex } from "./outline.ts";
 import type { Shape } from "./shape.ts";
+import { trianglesOf } from "./triangles.ts";
 
 /**
  * What every shape is cut into: all within `radius` of one point (a circle), of the line between two

@@ -1,5 +1,4 @@
 // Outlines: lists of corners, in order.
-import earcut from "earcut";
 import type { Vec } from "../../math/vec.ts";
 
 /** Twice the area of the triangle, positive where it turns clockwise on screen. */
@@ -43,10 +42,4 @@ export function faultOf(points: readonly Vec[]): string | undefined {
         return `crosses itself, in the edges after corners ${edge} and ${other}`;
   }
   return signedArea(points) === 0 ? "has no area" : undefined;
-}
-
-/** Triangles that cover an outline, each as the indices of its corners. */
-export function trianglesOf(points: readonly Vec[]): number[][] {
-  const corners = earcut(points.flatMap(({ x, y }) => [x, y]));
-  return Array.from({ length: corners.length / 3 }, (_, at) => corners.slice(3 * at, 3 * at + 3));
 }
