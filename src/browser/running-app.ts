@@ -213,7 +213,9 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   #attempt(run: () => unknown): void {
-    (async () => run())().catch((error) => this.notify(messageOf(error)));
+    this.controlsView.guard.onPurpose(() =>
+      (async () => run())().catch((error) => this.notify(messageOf(error))),
+    );
     // At once, so that a second key that comes before the next frame finds the window that the first opened.
     if (!this.signal.aborted) this.controlsView.sync();
   }

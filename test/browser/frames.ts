@@ -29,9 +29,10 @@ export function takeOverFrames() {
   };
   const follow = () => {
     screenFrame(follow);
-    if (!unseen) step();
+    if (!unseen && !window.framesHeld) step();
   };
   screenFrame(follow);
+  window.stepFrame = step;
 
   for (const name of ["drawElements", "drawElementsInstanced", "drawArrays", "clear"]) {
     const draw = WebGL2RenderingContext.prototype[name];

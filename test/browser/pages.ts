@@ -96,10 +96,14 @@ export async function colorsAt(page, points) {
 export function frames(page, count = 2) {
   return page.evaluate(async (all) => {
     await window.stepUntil?.((stepped) => stepped >= all - 1);
+    if (window.framesHeld) return window.stepFrame();
     for (let frame = window.stepUntil ? all - 1 : 0; frame < all; frame++)
       await new Promise(requestAnimationFrame);
   }, count);
 }
+
+/** From now on only the frames that the test steps are played, however slow the machine is. */
+export const holdFrames = (page, held = true) => page.evaluate(`window.framesHeld = ${held}`);
 
 export const dialog = (page, name) =>
   page.getByRole("dialog", { name }).waitFor({ timeout: 60_000 });

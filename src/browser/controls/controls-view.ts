@@ -4,6 +4,7 @@ import { isTyping } from "../page/dom.ts";
 import type { GameFocus } from "../page/game-focus.ts";
 import { Capture } from "./capture.ts";
 import { focusablesIn, focusNext, focusOn, focusTowards } from "./focus.ts";
+import { PressGuard } from "./press-guard.ts";
 import { arrange, assign } from "./widget.ts";
 import { WindowView } from "./window-view.ts";
 
@@ -17,6 +18,7 @@ const ARROWS = new Map<string, Vec>([
 /** Shows windows of controls as native elements, and keeps the focus in the top modal one. */
 export class ControlsView {
   readonly capture: Capture;
+  readonly guard: PressGuard;
   readonly #controls: Controls;
   readonly #layer: HTMLElement;
   readonly #focus: GameFocus;
@@ -37,6 +39,7 @@ export class ControlsView {
     this.#layer = layer;
     this.#focus = focus;
     this.capture = new Capture(focus.root);
+    this.guard = new PressGuard(controls);
     this.#picture = picture;
     signal.addEventListener("abort", () => this.capture.end(undefined));
   }
@@ -72,6 +75,7 @@ export class ControlsView {
       this.#views.set(id, view);
       changed = view.update(window) || changed;
       assign(view.frame, { inert: this.#controls.isCovered(id) });
+      view.frame.toggleAttribute("data-guarded", id === modal && this.guard.active);
       return view.frame;
     });
     if (!changed) return;
@@ -104,13 +108,18 @@ export class ControlsView {
       return event.repeat || this.capture.offer(event.code);
     }
     const { key, target } = event;
+    const plain = !(event.altKey || event.metaKey || event.ctrlKey);
+    if (this.guard.active) {
+      if (plain && !/^F\d/.test(key)) event.preventDefault();
+      return false;
+    }
     const onControl =
       target instanceof Element && this.#layer.contains(target) && target.matches("button, input");
     const works = onControl && (key === "Enter" || key === " ");
     // A key that is still held from play must not work the menu that has just opened.
     if (works && event.repeat && !isTyping(target)) event.preventDefault();
     const panel = this.#panel;
-    if (!panel || event.altKey || event.metaKey || event.ctrlKey) return works;
+    if (!panel || !plain) return works;
     // On a page that has more than the game, Tab must be able to leave it.
     if (key === "Tab" && !this.#focus.ownsPage) return true;
     const way = ARROWS.get(key);

@@ -27,9 +27,13 @@ export class PadNavigation {
     this.#pad = pad;
   }
 
+  get #listens(): boolean {
+    return this.#controls.modal !== undefined && !this.#view.guard.active;
+  }
+
   /** Returns whether the press was for the window. */
   press(code: string): boolean {
-    if (this.#controls.modal === undefined) return false;
+    if (!this.#listens) return false;
     if (code === "PadA") this.#view.activate();
     else if (code === "PadB") this.#controls.back();
     else return WAYS.has(code);
@@ -41,7 +45,7 @@ export class PadNavigation {
     const fresh = way !== this.#way;
     this.#way = way;
     // A way that is held from play, or was just captured, steers only once it has been let go.
-    if (this.#controls.modal === undefined || this.#view.capture.recent) this.#waitMs = Infinity;
+    if (!this.#listens || this.#view.capture.recent) this.#waitMs = Infinity;
     else if (way) {
       this.#waitMs -= elapsedMs;
       if (!fresh && this.#waitMs > 0) return;

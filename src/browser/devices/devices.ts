@@ -62,11 +62,12 @@ export class Devices<A extends Actions> implements DeviceSink {
       signal,
     );
     listenToMouse(canvas, focus, this, signal);
-    focus.root.addEventListener(
-      "pointerdown",
-      ({ pointerType }) => this.use(pointerType === "touch" ? "touch" : "keyboard"),
-      { signal, capture: true },
-    );
+    const onPointerDown = ({ pointerType, target }: PointerEvent): void => {
+      this.use(pointerType === "touch" ? "touch" : "keyboard");
+      if (controlsView.guard.active || (target instanceof Node && this.#touch?.contains(target)))
+        for (const down of [true, false]) controlsView.guard.note("Pointer", down);
+    };
+    focus.root.addEventListener("pointerdown", onPointerDown, { signal, capture: true });
     const away = (): void => this.#away();
     window.addEventListener("blur", away, { signal });
     document.addEventListener("visibilitychange", () => document.hidden && away(), { signal });
@@ -98,6 +99,7 @@ export class Devices<A extends Actions> implements DeviceSink {
       this.#host.onAway();
     }
     this.#hadPad = hasPad;
+    this.#host.controlsView.guard.advance(elapsedMs);
     this.#navigation.advance(elapsedMs);
     const { dataset } = focus.root;
     if (dataset.device !== this.device) dataset.device = this.device;
@@ -145,7 +147,9 @@ export class Devices<A extends Actions> implements DeviceSink {
       host.onPadPress();
     }
     if (host.controlsView.capture.offer(code)) return true;
+    const { guard } = host.controlsView;
     const names = this.latch.namesOf(code);
+    if (names.length > 0 || guard.active) guard.note(code, true);
     const buttons = names.filter((name) => this.#actions[name]?.kind === "button");
     if (this.#navigation.press(code)) {
       // The way through a menu may go on as a walk, but must not use up an item.
@@ -155,7 +159,7 @@ export class Devices<A extends Actions> implements DeviceSink {
     const wasPaused = host.paused();
     this.followPause();
     this.latch.press(code);
-    for (const name of buttons) host.onAction(name);
+    if (!guard.active) for (const name of buttons) host.onAction(name);
     // A press that begins or ends a pause has done its work.
     if (host.paused() !== wasPaused) this.latch.release(code);
     return names.length > 0;
@@ -167,15 +171,18 @@ export class Devices<A extends Actions> implements DeviceSink {
   }
 
   release(code: string): void {
+    this.#host.controlsView.guard.note(code, false);
     this.latch.release(code);
   }
 
   releaseAll(): void {
+    this.#host.controlsView.guard.releaseAll();
     this.latch.releaseAll();
   }
 
   tilt(stick: Stick, to: Vec): void {
     if (Math.hypot(to.x, to.y) > 0.8) this.#host.controlsView.capture.offer(stick);
+    this.#host.controlsView.guard.note(stick, to.x !== 0 || to.y !== 0);
     if (stick === "LeftStick") this.#navigation.tilt = to;
     this.latch.tilt(stick, to);
   }

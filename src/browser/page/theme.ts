@@ -26,6 +26,7 @@ body > .bv-game { position: fixed; inset: 0; }
 .bv-frame > :not([role=dialog]) :is(button, input) { pointer-events: auto; }
 .bv-modal { z-index: 1; display: grid; place-items: center; grid-template: 100% / 100%; padding: 0.8em; background: #070910c4; pointer-events: auto; }
 .bv-modal[inert] { visibility: hidden; }
+[data-guarded] > .bv-window { pointer-events: none; }
 .bv-window, .bv-column { display: flex; flex-direction: column; gap: 0.55em; }
 .bv-row { display: flex; align-items: center; gap: 0.55em; }
 .bv-frame:not(.bv-modal) > .bv-window:not(.bv-anchored) { position: absolute; inset: 0; padding: 1em; align-items: start; }
