@@ -25,6 +25,8 @@ export interface History {
   /** Shows a recording, with a bar to steer it. When that is closed, the game in hand comes back. */
   watch(content: FileContent, options?: { readonly file?: string }): Promise<void>;
   readonly watching: boolean;
+  /** Whether the game in hand was opened from a file, which anyone can write. Saving it in a slot keeps that. */
+  readonly fromFile: boolean;
 }
 
 export interface HistoryHost<A extends Actions> {
@@ -58,6 +60,10 @@ export class GameHistory<A extends Actions> implements History {
 
   get watching(): boolean {
     return this.session.watching !== undefined;
+  }
+
+  get fromFile(): boolean {
+    return this.saves.fromFiles.has(this.session.live);
   }
 
   async play(timeline: Timeline<A>): Promise<void> {
@@ -105,7 +111,11 @@ export class GameHistory<A extends Actions> implements History {
     const kind =
       historyKindOf(bytes) ??
       (this.#host.controls.modal === SAVES_WINDOW && paths.length === 1 ? "save" : undefined);
-    if (kind === "save") await this.play(loadGame(this.session.live.game, bytes, { file }));
+    if (kind === "save") {
+      const timeline = loadGame(this.session.live.game, bytes, { file });
+      this.saves.fromFiles.add(timeline);
+      await this.play(timeline);
+    }
     if (kind === "recording") await this.watch(bytes, { file });
     return kind !== undefined;
   }

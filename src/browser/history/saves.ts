@@ -27,10 +27,6 @@ interface Run {
   readonly continued?: true;
 }
 
-function contentOf<A extends Actions>(name: string | null, timeline: Timeline<A>): SaveContent {
-  return { name, description: describeSave(timeline), text: saveGame(timeline) };
-}
-
 /** Only saves are ever written to a slot, so one that holds anything else has been damaged too. */
 function isDamage(error: unknown): boolean {
   return (
@@ -41,6 +37,8 @@ function isDamage(error: unknown): boolean {
 /** Named saves and the autosave of the running game. */
 export class Saves<A extends Actions> {
   readonly slots: Slots;
+  /** The games that were opened from a file, or from a slot that such a game was saved in. */
+  readonly fromFiles = new WeakSet<Timeline<A>>();
   readonly #host: SavesHost<A>;
   readonly #rule: AutosaveRule<A> | undefined;
   /** Each run has an autosave of its own, so starting another does not overwrite it. */
@@ -74,7 +72,7 @@ export class Saves<A extends Actions> {
 
   /** Saves the game in hand under a name. */
   saveAs(name: string, over: Slot | undefined): Promise<void> {
-    return this.slots.write(contentOf(name, this.#host.session.live), over).done;
+    return this.slots.write(this.#contentOf(name, this.#host.session.live), over).done;
   }
 
   /** Never that of a new run in hand, which may have begun behind the menu that offers to continue. */
@@ -102,6 +100,7 @@ export class Saves<A extends Actions> {
       seen = { ...slot, text: slot.previous };
       this.#host.notify(`${messageOf(error)}. The save before it was loaded.`);
     }
+    if (slot.fromFile) this.fromFiles.add(timeline);
     if (slot.name === null)
       this.#runs.set(timeline, { slot: seen, savedAtTick: timeline.ticks, continued: true });
     await this.#host.play(timeline);
@@ -137,11 +136,16 @@ export class Saves<A extends Actions> {
     this.#writing = this.#writing.then(() => settled);
   }
 
+  #contentOf(name: string | null, timeline: Timeline<A>): SaveContent {
+    const fromFile = this.fromFiles.has(timeline);
+    return { name, description: describeSave(timeline), fromFile, text: saveGame(timeline) };
+  }
+
   async #write(timeline: Timeline<A>, run: Run): Promise<void> {
     const verdict = timeline.core.failed ? "skip" : this.#rule?.(timeline);
     const seen = run.slot;
     if (verdict === "save") {
-      const { slot, done } = this.slots.write(contentOf(null, timeline), seen);
+      const { slot, done } = this.slots.write(this.#contentOf(null, timeline), seen);
       run.slot = slot;
       await done;
     } else if (verdict === "finished" && seen) {

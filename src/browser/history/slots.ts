@@ -8,6 +8,8 @@ export interface Slot {
   readonly name: string | null;
   /** In the game's own words. Slots of format 1 have none. */
   readonly description?: string;
+  /** Whether the game was once opened from a file. */
+  readonly fromFile?: boolean;
   readonly savedAt: number;
   /** Changes at every write, so a tab can tell that another has written since it looked. */
   readonly revision: string;
@@ -20,7 +22,7 @@ export interface Slot {
 
 type Version = Pick<Slot, "key" | "revision">;
 
-export type SaveContent = Pick<Slot, "name" | "description" | "text">;
+export type SaveContent = Pick<Slot, "name" | "description" | "fromFile" | "text">;
 
 const MOST_AUTOSAVES = 5;
 
