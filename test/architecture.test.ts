@@ -60,7 +60,8 @@ function mayImport(from, specifier) {
     return other >= 0 && other <= own;
   }
   if (layer === "standalone.ts") return /^src\/(engine|browser)\/index\.ts$/.test(to);
-  if (layer === "main.ts") return /^src\/games\/\w+\/main\.ts$/.test(to);
+  if (layer === "main.ts") return /^src\/(games\/\w+|others)\/main\.ts$/.test(to);
+  if (layer === "others") return /^src\/games\/\w+\/main\.ts$/.test(to);
   if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$|sirv$)/.test(to);
   if (layer === "examples") {
     const library = from.endsWith(".test.ts")

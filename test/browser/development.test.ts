@@ -11,7 +11,7 @@ const copy = mkdtempSync(join(tmpdir(), "byvalue-dev-"));
 let server;
 
 beforeAll(async () => {
-  for (const path of ["src", "assets", "vite.config.ts", "package.json"])
+  for (const path of ["src", "assets", "scripts", "vite.config.ts", "package.json"])
     cpSync(path, join(copy, path), { recursive: true, filter: () => true });
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
   server = await createServer({
