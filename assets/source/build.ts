@@ -9,6 +9,7 @@ import { GEAR } from "./gear.ts";
 import { BALLS, LINES_SOUNDS } from "./lines.ts";
 import { LOGO } from "./logo.ts";
 import { LOOP_SECONDS, MUSIC } from "./music.ts";
+import { writePlaces } from "./places/write.ts";
 import { PROPS } from "./props.ts";
 import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
@@ -24,6 +25,8 @@ for (const [name, voices] of Object.entries(MUSIC))
 
 for (const [name, voices] of Object.entries(LINES_SOUNDS))
   await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));
+
+await writePlaces("assets");
 
 const browser = await launchBrowser();
 try {
