@@ -2,14 +2,9 @@
 
 import { writeFile } from "node:fs/promises";
 import { launchBrowser } from "../../scripts/chromium.ts";
-import { ACTORS } from "./actors.ts";
-import { EFFECTS } from "./effects.ts";
-import { ENEMY_ART } from "./enemies.ts";
-import { GEAR } from "./gear.ts";
+import { writeCast } from "./cast/cast.ts";
 import { BALLS, LINES_SOUNDS } from "./lines.ts";
-import { LOGO } from "./logo.ts";
 import { LOOP_SECONDS, MUSIC } from "./music.ts";
-import { PROPS } from "./props.ts";
 import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
 import { STARTER_SHEET } from "./starter.ts";
@@ -25,16 +20,10 @@ for (const [name, voices] of Object.entries(MUSIC))
 for (const [name, voices] of Object.entries(LINES_SOUNDS))
   await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));
 
+await writeCast("assets/sprites");
+
 const browser = await launchBrowser();
 try {
-  await writeSheet(browser, "assets/sprites", "holdout", {
-    ...ACTORS,
-    ...ENEMY_ART,
-    ...PROPS,
-    ...GEAR,
-    ...EFFECTS,
-    logo: LOGO,
-  });
   await writeSheet(browser, "assets/lines", "balls", BALLS);
   await writeTileset(browser, "assets/maps");
   const { width, height, svg } = STARTER_SHEET;
