@@ -1,14 +1,14 @@
 import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
+import { loadCode } from "../../engine/formats/load-code.ts";
 import { type FileContent, historyKindOf } from "../../engine/history/envelope.ts";
-import { Playback } from "../../engine/history/playback.ts";
 import { loadGame } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import type { GivenFiles } from "../page/given-files.ts";
-import { REPLAY_WINDOW, ReplayWindow } from "./replay-window.ts";
+import type { ReplayWindow } from "./replay-window.ts";
 import { type AutosaveRule, Saves } from "./saves.ts";
 import { SAVES_WINDOW, SavesWindow } from "./saves-window.ts";
-import { Session } from "./session.ts";
+import { REPLAY_WINDOW, Session } from "./session.ts";
 
 /** Saves and recordings, which every game gets. */
 export interface History {
@@ -25,6 +25,8 @@ export interface History {
   /** Shows a recording, with a bar to steer it. When that is closed, the game in hand comes back. */
   watch(content: FileContent, options?: { readonly file?: string }): Promise<void>;
   readonly watching: boolean;
+  /** Whether the game in hand was opened from a file, which anyone can write. Saving it in a slot keeps that. */
+  readonly fromFile: boolean;
 }
 
 export interface HistoryHost<A extends Actions> {
@@ -60,6 +62,10 @@ export class GameHistory<A extends Actions> implements History {
     return this.session.watching !== undefined;
   }
 
+  get fromFile(): boolean {
+    return this.saves.fromFiles.has(this.session.live);
+  }
+
   async play(timeline: Timeline<A>): Promise<void> {
     await this.#host.prepare(timeline);
     this.saves.autosave(true);
@@ -91,7 +97,13 @@ export class GameHistory<A extends Actions> implements History {
   }
 
   async watch(content: FileContent, options: { readonly file?: string } = {}): Promise<void> {
-    const playback = new Playback(this.session.live.game, content, options.file ?? "The recording");
+    const file = options.file ?? "The recording";
+    const { Playback, ReplayWindow } = await loadCode(
+      file,
+      "plays recordings",
+      import("./replays.ts"),
+    );
+    const playback = new Playback(this.session.live.game, content, file);
     await this.#host.prepare(playback.timeline);
     this.#closeWindows();
     this.session.watching = { playback, content, speed: 1, seekTo: undefined };
@@ -105,7 +117,11 @@ export class GameHistory<A extends Actions> implements History {
     const kind =
       historyKindOf(bytes) ??
       (this.#host.controls.modal === SAVES_WINDOW && paths.length === 1 ? "save" : undefined);
-    if (kind === "save") await this.play(loadGame(this.session.live.game, bytes, { file }));
+    if (kind === "save") {
+      const timeline = loadGame(this.session.live.game, bytes, { file });
+      this.saves.fromFiles.add(timeline);
+      await this.play(timeline);
+    }
     if (kind === "recording") await this.watch(bytes, { file });
     return kind !== undefined;
   }
