@@ -1,5 +1,5 @@
 import { startGame } from "byvalue/browser";
-import { Content, type ContentValue, loadContent } from "./rules/content.ts";
+import { Content, loadContent, type ContentValue } from "./rules/content.ts";
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
 import { DIFFICULTIES } from "./rules/run/setup.ts";

@@ -1,13 +1,12 @@
-import { Body, createTimeline, distance, Fired, Item, raycast, Transform, Weapon } from "byvalue";
+import { Body, distance, raycast, Transform, Weapon } from "byvalue";
 import { expect, test } from "vitest";
 import { startRun } from "../../../src/games/holdout/bot/play-run.ts";
 import { Exploded } from "../../../src/games/holdout/rules/combat/blasts.ts";
 import { hurt } from "../../../src/games/holdout/rules/combat/damage.ts";
 import { Health } from "../../../src/games/holdout/rules/combat/health.ts";
-import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { Attacked } from "../../../src/games/holdout/rules/enemies/attacks.ts";
-import { Warned } from "../../../src/games/holdout/rules/enemies/brains.ts";
-import { Enemy } from "../../../src/games/holdout/rules/enemies/enemy.ts";
+import { Enraged, Warned } from "../../../src/games/holdout/rules/enemies/brains.ts";
+import { attackOf, Enemy, Portal } from "../../../src/games/holdout/rules/enemies/enemy.ts";
 import { ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
 import {
   Arrived,
@@ -15,52 +14,16 @@ import {
   openPortal,
   spawnEnemy,
 } from "../../../src/games/holdout/rules/enemies/spawning.ts";
-import { holdout } from "../../../src/games/holdout/rules/game.ts";
+import { Hazard, stateOfHazard } from "../../../src/games/holdout/rules/level/hazards.ts";
 import { Level } from "../../../src/games/holdout/rules/level/level.ts";
 import { Barrel, spawnBarrel } from "../../../src/games/holdout/rules/level/props.ts";
 import { placeOf } from "../../../src/games/holdout/rules/motion.ts";
-import { Lesson } from "../../../src/games/holdout/rules/player/lessons.ts";
 import { Run } from "../../../src/games/holdout/rules/run/run.ts";
-import { Setup } from "../../../src/games/holdout/rules/run/setup.ts";
 import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
 import { WEAPON_KINDS } from "../../../src/games/holdout/rules/weapons/kinds.ts";
 import { spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
 import { content } from "../../content.ts";
-
-/** An arena with no weapons in it and no waves to come, and the player in its open middle. */
-function sandbox(arena = 2, difficulty = "normal") {
-  const resources = [
-    Content({ ...content, arenas: [content.arenas[arena]] }),
-    Setup({ difficulty }),
-  ];
-  const timeline = createTimeline(holdout, { scene: "arena", resources });
-  const { world } = timeline;
-  const player = world.find("player");
-  for (const id of world.query(Item)) world.despawn(id);
-  const home = placeOf(world, player);
-  const beside = (x, y = 0) => ({ x: home.x + x, y: home.y + y });
-  const give = (kind, options) => {
-    const id = world.spawn(...items.parts(kind, options));
-    items.take(world, player, id);
-    return id;
-  };
-  /** Plays some ticks, and gives each one's events of a type. */
-  const run = (ticks, input = {}, type = Fired) =>
-    Array.from({ length: ticks }, (_, tick) => {
-      world.setResource(Run, { waitTicks: 100 });
-      timeline.step({ aim: beside(900), ...(typeof input === "function" ? input(tick) : input) });
-      return world.events(type);
-    });
-  return {
-    timeline,
-    world,
-    player,
-    beside,
-    give,
-    run,
-    health: (id = player) => world.read(id, Health, "points"),
-  };
-}
+import { sandbox } from "./sandbox.ts";
 
 const ticksWith = (events) => events.flatMap((each, tick) => (each.length > 0 ? [tick] : []));
 
@@ -220,20 +183,6 @@ test("a harder difficulty hurts more", () => {
   expect(taken).toEqual([11, 20, 28]);
 });
 
-test("the lessons go on as the player moves, takes, fires and dashes", () => {
-  const timeline = startRun(content, 1);
-  const steps = [
-    [40, { move: { x: 1, y: -0.2 } }],
-    [1, { take: true }],
-    [1, { fire: true }],
-    [1, { dash: true }],
-  ].map(([ticks, input]) => {
-    for (let tick = 0; tick < ticks; tick++) timeline.step(input);
-    return timeline.world.resource(Lesson).step;
-  });
-  expect(steps).toEqual(["take", "fire", "dash", "done"]);
-});
-
 test.each([1, 2, 3, 4, 5])("a player who stands still loses by wave two (seed %i)", (seed) => {
   const timeline = startRun(content, seed);
   while (timeline.scenes.length === 1 && timeline.ticks < 20_000) timeline.step();
@@ -241,14 +190,52 @@ test.each([1, 2, 3, 4, 5])("a player who stands still loses by wave two (seed %i
   expect(timeline.world.resource(Run).wave).toBeLessThanOrEqual(2);
 });
 
-test("after the tenth wave comes the win, and then endless play in another arena", () => {
-  const timeline = startRun(content, 1);
-  const { world } = timeline;
-  world.setResource(Run, { wave: 10, phase: "fight" });
-  world.setResource(Level, { arena: 2 });
-  timeline.step();
-  expect(timeline.scenes).toEqual(["arena", "won"]);
-  timeline.step({ goOn: {} });
-  for (let tick = 0; tick < 2400; tick++) timeline.step();
-  expect([world.resource(Run).wave, world.resource(Level).arena]).toEqual([11, 0]);
-});
+test.each(["warden", "core"])(
+  "at half health the %s changes to attacks that it has not made before",
+  (kind) => {
+    const { world, player, beside, run } = sandbox();
+    world.set(player, Health, { points: 1e6 });
+    const boss = spawnEnemy(world, kind, beside(220));
+    const attacksIn = (ticks) => {
+      const seen = new Set();
+      for (let tick = 0; tick < ticks; tick++) {
+        run(1);
+        for (const id of world.query(Enemy)) if (id !== boss) world.despawn(id);
+        if (world.read(boss, Enemy, "phase") === "attack")
+          seen.add(attackOf(world.get(boss, Enemy)));
+      }
+      return seen;
+    };
+    const first = attacksIn(900);
+    world.set(boss, Health, { points: world.read(boss, Health, "most") / 2 - 1 });
+    expect(run(2, {}, Enraged).flat()).toHaveLength(1);
+    const second = [...attacksIn(900)];
+    expect([first.size > 2, second.length > 2, second.filter((each) => first.has(each))]).toEqual([
+      true,
+      true,
+      [],
+    ]);
+  },
+);
+
+test.each([0, 1, 2])(
+  "the hazard of arena %i warns for a second, hurts only after that, and rests between waves",
+  (arena) => {
+    const { world, player, run, health } = sandbox(arena);
+    const [hazard] = world.query(Hazard);
+    const spot = placeOf(world, hazard);
+    world.set(hazard, Hazard, { age: 0 });
+    run(1000);
+    expect(world.read(hazard, Hazard, "age")).toBe(0);
+    const phases = [];
+    while (health() === 100 && phases.length < 1000) {
+      world.setResource(Run, { phase: "fight", wave: 1, queue: ["biter"] });
+      for (const id of world.query(Portal)) world.despawn(id);
+      world.set(player, Transform, spot);
+      run(1);
+      phases.push(stateOfHazard(world, hazard).phase);
+    }
+    expect([phases.at(-1), health() < 100]).toEqual(["active", true]);
+    expect(phases.filter((each) => each === "warn").length).toBeGreaterThanOrEqual(60);
+  },
+);

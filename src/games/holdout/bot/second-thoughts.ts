@@ -1,7 +1,7 @@
-import type { Id, Timeline } from "byvalue";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { Hurt } from "../rules/combat/health.ts";
-import { canRewind, FULL_METER, Meter } from "../rules/time/meter.ts";
+import { FULL_METER, Meter, canRewind } from "../rules/time/meter.ts";
+import type { Id, Timeline } from "byvalue";
 
 /** It notices a wound after this many ticks, and then goes back to well before it. */
 const FLINCH = { afterTicks: 15, backTicks: 65, leastPoints: 9 };

@@ -1,4 +1,4 @@
-import { type Difficulty, Setup } from "../rules/run/setup.ts";
+import { Setup, type Difficulty } from "../rules/run/setup.ts";
 
 /** What the next run is to be, as the title screen or the address says. */
 export interface Choice {

@@ -11,12 +11,12 @@ import {
   type Vec,
 } from "byvalue";
 import type { ViewHooks } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import { type HoldoutActions } from "../rules/actions.ts";
 import { Exploded } from "../rules/combat/blasts.ts";
 import { Health, Hurt, Killed } from "../rules/combat/health.ts";
-import { placeOf, ZERO } from "../rules/motion.ts";
+import { ZERO, placeOf } from "../rules/motion.ts";
 import { Player } from "../rules/player/player.ts";
-import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
 import { Perishable } from "../rules/weapons/perishing.ts";
 import { COLOR } from "./colors.ts";
 import { drawCrosshair, drawMarkers } from "./markers.ts";

@@ -1,11 +1,11 @@
 import { type Control, type Id, Weapon, type World } from "byvalue";
 import { Health } from "../rules/combat/health.ts";
 import { Lesson } from "../rules/player/lessons.ts";
-import { enemiesLeft, Run } from "../rules/run/run.ts";
+import { Run, enemiesLeft } from "../rules/run/run.ts";
 import { Tally } from "../rules/run/score.ts";
 import { FULL_METER, Meter } from "../rules/time/meter.ts";
-import { items, WEAPON_SLOTS, type WeaponSlot } from "../rules/weapons/arsenal.ts";
-import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { WEAPON_SLOTS, items, type WeaponSlot } from "../rules/weapons/arsenal.ts";
+import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
 import { arenaName, banner, lesson } from "./banner.ts";
 import { column, label, row } from "./parts.ts";
 import { showPrompt } from "./prompt.ts";

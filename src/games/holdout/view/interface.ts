@@ -1,5 +1,5 @@
 import type { ViewHooks } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import { type HoldoutActions } from "../rules/actions.ts";
 import { showHud } from "./hud.ts";
 import { reportEvents } from "./messages.ts";
 import { endingScreen } from "./screens/ending.ts";

@@ -1,7 +1,7 @@
 import { Taken } from "byvalue";
 import { Enemy } from "../rules/enemies/enemy.ts";
 import { Healed } from "../rules/player/hands.ts";
-import { type Refusal, Refused } from "../rules/player/player.ts";
+import { Refused, type Refusal } from "../rules/player/player.ts";
 import { WaveBegan, WaveCleared } from "../rules/run/run.ts";
 import { isWeaponKind } from "../rules/weapons/kinds.ts";
 import type { HoldoutApp } from "./shell.ts";

@@ -10,7 +10,7 @@ import { Healed } from "../rules/player/hands.ts";
 import { DASH } from "../rules/player/moving.ts";
 import { Player } from "../rules/player/player.ts";
 import { isFrozen } from "../rules/time/pace.ts";
-import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
 import { Landed } from "../rules/weapons/supplies.ts";
 import { COLOR, debrisOf } from "./colors.ts";
 import { ownPlayer } from "./own-player.ts";

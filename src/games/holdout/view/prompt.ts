@@ -1,7 +1,7 @@
 import { boundsOf, type Control, type Id, Weapon, type World } from "byvalue";
 import { Player } from "../rules/player/player.ts";
 import { items } from "../rules/weapons/arsenal.ts";
-import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
 import { column, label, row } from "./parts.ts";
 import type { HoldoutApp } from "./shell.ts";
 import { amountOf, figuresOf, nameOf } from "./words.ts";

@@ -1,10 +1,10 @@
 import { field, type Timeline } from "byvalue";
 import type { Stored } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import { type HoldoutActions } from "../rules/actions.ts";
 import { Content, type ContentValue } from "../rules/content.ts";
 import { Run } from "../rules/run/run.ts";
 import { Tally } from "../rules/run/score.ts";
-import { DIFFICULTIES, type Difficulty, Setup } from "../rules/run/setup.ts";
+import { DIFFICULTIES, Setup, type Difficulty } from "../rules/run/setup.ts";
 import type { HoldoutApp } from "./shell.ts";
 
 const MOST_SCORES = 10;

@@ -10,7 +10,7 @@ import {
   Weapon,
 } from "byvalue";
 import type { View } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
+import { type HoldoutActions } from "../rules/actions.ts";
 import { Exploded } from "../rules/combat/blasts.ts";
 import { Hurt, Killed } from "../rules/combat/health.ts";
 import { Swung } from "../rules/combat/strikes.ts";
@@ -24,7 +24,7 @@ import { Dashed } from "../rules/player/moving.ts";
 import { Refused } from "../rules/player/player.ts";
 import { Run, WaveBegan, WaveCleared } from "../rules/run/run.ts";
 import { LAST_WAVE } from "../rules/run/waves.ts";
-import { isWeaponKind, WEAPON_KINDS, WEAPONS } from "../rules/weapons/kinds.ts";
+import { WEAPONS, WEAPON_KINDS, isWeaponKind } from "../rules/weapons/kinds.ts";
 import { Landed } from "../rules/weapons/supplies.ts";
 
 const NAMES =

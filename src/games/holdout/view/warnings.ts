@@ -2,7 +2,7 @@
 import { cos, pointAt, raycast, Timer, type Vec } from "byvalue";
 import { Fuse } from "../rules/combat/blasts.ts";
 import { Health } from "../rules/combat/health.ts";
-import { attackOf, Enemy } from "../rules/enemies/enemy.ts";
+import { Enemy, attackOf } from "../rules/enemies/enemy.ts";
 import { ENEMIES } from "../rules/enemies/kinds.ts";
 import { LAYER } from "../rules/layers.ts";
 import { items } from "../rules/weapons/arsenal.ts";

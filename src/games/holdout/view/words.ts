@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND } from "byvalue";
-import { type ItemKind, items } from "../rules/weapons/arsenal.ts";
-import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { items, type ItemKind } from "../rules/weapons/arsenal.ts";
+import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
 
 export function nameOf(kind: string): string {
   return kind.replaceAll("-", " ");

@@ -43,7 +43,7 @@ const CHARGE = {
 
 export const WARDEN: EnemyEntry = {
   boss: "The Warden",
-  health: 2600,
+  health: 2200,
   radius: 36,
   mass: 60,
   speed: 85,
@@ -66,7 +66,7 @@ export const WARDEN: EnemyEntry = {
 
 export const CORE: EnemyEntry = {
   boss: "The Core",
-  health: 5200,
+  health: 4200,
   radius: 38,
   mass: 200,
   speed: 60,

@@ -16,15 +16,15 @@ export interface Wave {
 
 const WAVES: readonly Wave[] = [
   { arena: 0, budget: 28, crowd: 11, pack: 6, sure: ["bulwark"] },
-  { arena: 0, budget: 48, crowd: 11, pack: 5, sure: ["spitter", "bulwark"] },
-  { arena: 0, budget: 66, crowd: 12, pack: 5, sure: ["stalker", "mimic"] },
-  { arena: 1, budget: 84, crowd: 12, pack: 5, sure: ["ram", "scavenger"] },
-  { arena: 1, budget: 40, crowd: 4, pack: 3, sure: ["warden"] },
-  { arena: 1, budget: 110, crowd: 14, pack: 6, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 126, crowd: 15, pack: 6, sure: ["stalker", "bulwark"] },
-  { arena: 2, budget: 142, crowd: 16, pack: 6, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 160, crowd: 17, pack: 7, sure: ["stalker", "stalker"] },
-  { arena: 2, budget: 60, crowd: 5, pack: 3, sure: ["core"] },
+  { arena: 0, budget: 42, crowd: 11, pack: 5, sure: ["spitter", "bulwark"] },
+  { arena: 0, budget: 52, crowd: 12, pack: 5, sure: ["stalker", "mimic"] },
+  { arena: 1, budget: 64, crowd: 12, pack: 5, sure: ["ram", "scavenger"] },
+  { arena: 1, budget: 30, crowd: 4, pack: 3, sure: ["warden"] },
+  { arena: 1, budget: 82, crowd: 14, pack: 6, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 92, crowd: 15, pack: 6, sure: ["stalker", "bulwark"] },
+  { arena: 2, budget: 104, crowd: 16, pack: 6, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 116, crowd: 17, pack: 7, sure: ["stalker", "stalker"] },
+  { arena: 2, budget: 45, crowd: 5, pack: 3, sure: ["core"] },
 ];
 
 export const LAST_WAVE = WAVES.length;

@@ -6,7 +6,7 @@ import { Unmoved } from "./unmoved.ts";
 export const REWIND_SECONDS = 5;
 export const FULL_METER = REWIND_SECONDS * TICKS_PER_SECOND;
 /** Ticks of play that earn one tick of rewind. Kills earn far more. */
-const REFILL_TICKS = 20;
+const REFILL_TICKS = 40;
 /** How far a rewind from a death goes by itself. Less would only lead to the same death. */
 const REVIVAL_TICKS = 2.5 * TICKS_PER_SECOND;
 /** With less in the meter, a death is final. */
@@ -56,7 +56,7 @@ export function earnTime(timeline: Lasting, ticks: number): void {
 
 /** The ticks of rewind that a kill worth this score earns. */
 export function killTime(score: number, via: Credit["via"]): number {
-  return Math.sqrt(score) * (via === "hand" ? 2.2 : 1.1);
+  return Math.sqrt(score) * (via === "hand" ? 1.3 : 0.65);
 }
 
 export function refillMeter(_: World, { input, timeline }: HoldoutTick): void {

@@ -1,12 +1,6 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
-import {
-  type ItemKind,
-  items,
-  PACK_SIZE,
-  type SlotName,
-  WEAPON_SLOTS,
-} from "../../rules/weapons/arsenal.ts";
+import { PACK_SIZE, WEAPON_SLOTS, items, type ItemKind, type SlotName } from "../../rules/weapons/arsenal.ts";
 import { AMMO } from "../../rules/weapons/kinds.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
 import type { Screen, Shell } from "../shell.ts";
