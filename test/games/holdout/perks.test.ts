@@ -1,4 +1,4 @@
-import { loadGame, saveGame, Weapon } from "byvalue";
+import { loadGame, saveGame, Transform, Weapon } from "byvalue";
 import { expect, test } from "vitest";
 import { Exploded } from "../../../src/games/holdout/rules/combat/blasts.ts";
 import { hurt } from "../../../src/games/holdout/rules/combat/damage.ts";
@@ -10,9 +10,11 @@ import { Perks } from "../../../src/games/holdout/rules/perks/holding.ts";
 import { offerPerks } from "../../../src/games/holdout/rules/perks/offers.ts";
 import { PERK_NAMES, PERKS } from "../../../src/games/holdout/rules/perks/perks.ts";
 import { TRAIT_NAMES } from "../../../src/games/holdout/rules/perks/traits.ts";
+import { Run } from "../../../src/games/holdout/rules/run/run.ts";
 import { Tally } from "../../../src/games/holdout/rules/run/score.ts";
 import { Meter } from "../../../src/games/holdout/rules/time/meter.ts";
 import { Rare, spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
+import { leaveLoot } from "../../../src/games/holdout/rules/weapons/supplies.ts";
 import { sandbox } from "./sandbox.ts";
 
 test("there are 24 perks or more: a third about time, a third about weapons, and most are more than a figure", () => {
@@ -36,7 +38,7 @@ function everything(prepare) {
   const script = (tick) => ({
     fire: tick % 2 === 0,
     switch: tick === 90 || tick === 150,
-    take: tick === 160,
+    take: tick === 20,
     dash: tick === 200,
     melee: tick > 420,
     rewind: tick >= 260 && tick < 340,
@@ -66,9 +68,24 @@ test("the same fight twice comes out the same", () => {
   expect(everything(() => {})).toBe(plain);
 });
 
-test.each(PERK_NAMES)("the perk %s changes a fight", (name) => {
-  expect(everything(({ perk }) => perk(name))).not.toBe(plain);
+test("a collector finds more weapons, and more of them are rare", () => {
+  const [without, collector] = [[], ["collector"]].map((names) => {
+    const { world, player, beside, perk } = sandbox();
+    perk(...names);
+    world.setResource(Run, { wave: 5 });
+    for (let kill = 0; kill < 2000; kill++)
+      leaveLoot(world, { ...beside(99), by: player, via: "hand" }, "biter", false);
+    return [world.query(Weapon).count(), world.query(Rare).count() / world.query(Weapon).count()];
+  });
+  for (const at of [0, 1]) expect(collector[at]).toBeGreaterThan(without[at] * 1.25);
 });
+
+test.each(PERK_NAMES.filter((name) => name !== "collector"))(
+  "the perk %s changes a fight",
+  (name) => {
+    expect(everything(({ perk }) => perk(name))).not.toBe(plain);
+  },
+);
 
 test.each(TRAIT_NAMES)("the trait %s changes a fight", (trait) => {
   const withTrait = ({ world }, weapons) => weapons.map((id) => world.add(id, Rare({ trait })));

@@ -10,9 +10,11 @@ import {
 import { expect, test } from "vitest";
 import { Bot } from "../../../src/games/holdout/bot/bot.ts";
 import { startRun } from "../../../src/games/holdout/bot/play-run.ts";
+import { lightFuse } from "../../../src/games/holdout/rules/combat/blasts.ts";
 import { Health } from "../../../src/games/holdout/rules/combat/health.ts";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { Enemy } from "../../../src/games/holdout/rules/enemies/enemy.ts";
+import { ENEMIES } from "../../../src/games/holdout/rules/enemies/kinds.ts";
 import { spawnEnemy } from "../../../src/games/holdout/rules/enemies/spawning.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { moveToArena } from "../../../src/games/holdout/rules/level/building.ts";
@@ -22,15 +24,18 @@ import { Perks } from "../../../src/games/holdout/rules/perks/holding.ts";
 import { spawnPlayer } from "../../../src/games/holdout/rules/player/cube.ts";
 import { KIT_NAMES, KITS } from "../../../src/games/holdout/rules/player/kits.ts";
 import { Lesson } from "../../../src/games/holdout/rules/player/lessons.ts";
+import { SPEED } from "../../../src/games/holdout/rules/player/moving.ts";
 import { kitsEarned } from "../../../src/games/holdout/rules/player/outfitting.ts";
 import { FinaleBurst } from "../../../src/games/holdout/rules/run/finale.ts";
 import { Run } from "../../../src/games/holdout/rules/run/run.ts";
 import { CHAIN, Chain, Tally } from "../../../src/games/holdout/rules/run/score.ts";
 import { Setup, Standing } from "../../../src/games/holdout/rules/run/setup.ts";
-import { enemiesOf } from "../../../src/games/holdout/rules/run/waves.ts";
+import { furyOf } from "../../../src/games/holdout/rules/run/stragglers.ts";
+import { enemiesOf, waveNumbered } from "../../../src/games/holdout/rules/run/waves.ts";
 import { Echo } from "../../../src/games/holdout/rules/time/echoes.ts";
 import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
 import { spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
+import { Landed } from "../../../src/games/holdout/rules/weapons/supplies.ts";
 import { content } from "../../content.ts";
 import { sandbox } from "./sandbox.ts";
 
@@ -95,10 +100,10 @@ test("the last enemies grow faster than the player, and the wave ends even if no
 });
 
 test("a player with nothing to shoot in a boss fight is sent a weapon", () => {
-  const { timeline, world, beside } = lastEnemies(5);
+  const { world, beside, run } = lastEnemies(5);
   spawnEnemy(world, "warden", beside(250));
-  hold(timeline, 10 * 60);
-  expect(world.query(Weapon, Transform).count()).toBe(1);
+  expect(run(10 * 60, {}, Landed).flat()).toHaveLength(1);
+  expect(world.query(Weapon, Transform).count()).toBeGreaterThan(0);
 });
 
 test("the run waits for the choice of a perk, which no rewind undoes", () => {
@@ -114,12 +119,12 @@ test("the run waits for the choice of a perk, which no rewind undoes", () => {
 });
 
 test("a chain of kills multiplies the score, is halved by a wound, and runs out", () => {
-  const { world, player, beside, give, run } = sandbox();
+  const { world, player, beside, run } = sandbox();
   world.set(player, Health, { points: 1e6 });
-  give("rail-gun");
   for (let each = 0; each < 2 * CHAIN.links; each++)
-    spawnEnemy(world, "biter", beside(70 + each * 14));
-  run(4, { fire: true });
+    spawnEnemy(world, "biter", beside(120 + (each % 4) * 30, Math.floor(each / 4) * 30));
+  lightFuse(world, beside(165, 45), { radius: 90, damage: 200, by: player }, 1);
+  run(2);
   expect(world.resource(Tally).score).toBe(10 * (CHAIN.links - 1) + 20 * CHAIN.links + 30);
   spawnEnemy(world, "biter", beside(60));
   while (world.resource(Tally).damageTaken === 0) run(1);

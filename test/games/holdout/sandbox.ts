@@ -1,4 +1,5 @@
 import { createTimeline, Fired, Item } from "byvalue";
+import { Health } from "../../../src/games/holdout/rules/combat/health.ts";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { placeOf } from "../../../src/games/holdout/rules/motion.ts";

@@ -49,7 +49,7 @@ test("an echo's kills make no items, and its shots neither use nor make rounds",
   run(100, { fire: true });
   run(100, BACK);
   for (let each = 0; each < 6; each++) spawnEnemy(world, "mite", beside(150 + each * 25));
-  world.set(spawnEnemy(world, "warden", beside(90)), Health, { points: 1 });
+  world.set(spawnEnemy(world, "warden", beside(90)), Health, { points: 1, most: 1 });
   const kills = run(100, {}, Killed).flat();
   expect(kills.filter(({ via, by }) => via === "echo" && by === player).length).toBeGreaterThan(3);
   expect([
@@ -149,7 +149,7 @@ test.each([30, 85, 135])(
 test.each([30, 85])(
   "a stalker that was killed stays dead through a rewind of %i ticks, and counts once",
   (ticks) => {
-    const { world, beside, give, run, all } = withStalker();
+    const { world, give, run, all } = withStalker();
     world.set(all("stalker")[0], Health, { points: 1 });
     give("rail-gun");
     run(8, { fire: true, aim: placeOf(world, all("stalker")[0]) });
@@ -161,7 +161,7 @@ test.each([30, 85])(
 );
 
 test("a game saved in the middle of a rewind goes on to the same echo, and a recording of it replays", () => {
-  const { timeline, run } = withStalker();
+  const { timeline } = withStalker();
   const recorder = record(timeline);
   for (let tick = 0; tick < 110; tick++) timeline.step(tick < 60 ? { move: DOWN } : BACK);
   const loaded = loadGame(holdout, saveGame(timeline));

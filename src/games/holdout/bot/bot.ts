@@ -1,20 +1,31 @@
+import {
+  atan2,
+  createRandom,
+  distance,
+  type Input,
+  pointAt,
+  type Random,
+  type Timeline,
+  turnBetween,
+  type Vec,
+  type World,
+} from "byvalue";
 import type { HoldoutActions } from "../rules/actions.ts";
-import { Health, } from "../rules/combat/health.ts";
+import { Health } from "../rules/combat/health.ts";
 import { MELEE } from "../rules/combat/strikes.ts";
 import { SHIELD } from "../rules/enemies/shields.ts";
 import { headingTo, isInSight, nearestInSight } from "../rules/level/paths.ts";
-import { ZERO, angleTo, type Placed } from "../rules/motion.ts";
-import { Perks, } from "../rules/perks/holding.ts";
+import { angleTo, type Placed, ZERO } from "../rules/motion.ts";
+import { Perks } from "../rules/perks/holding.ts";
 import { PERKS, type PerkName } from "../rules/perks/perks.ts";
-import { Player, livingPlayers } from "../rules/player/player.ts";
+import { livingPlayers, Player } from "../rules/player/player.ts";
 import { canRewind } from "../rules/time/meter.ts";
-import { WEAPON_SLOTS, items } from "../rules/weapons/arsenal.ts";
-import { WEAPONS, isWeaponKind } from "../rules/weapons/kinds.ts";
+import { items, WEAPON_SLOTS } from "../rules/weapons/arsenal.ts";
+import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
 import { chooseWay, perilAt } from "./footwork.ts";
 import { SecondThoughts } from "./second-thoughts.ts";
 import { ahead, look, type SeenEnemy, type Sight } from "./senses.ts";
 import { bestLoot, desireFor, heldWorth } from "./wants.ts";
-import { atan2, createRandom, distance, pointAt, turnBetween, type Input, type Random, type Timeline, type Vec, type World } from "byvalue";
 
 type Decision = Partial<Input<HoldoutActions>>;
 
@@ -38,7 +49,7 @@ export class Bot {
 
   constructor(seed: number, rewinds = true) {
     this.#random = createRandom(seed + 1_000_003);
-    this.#thoughts = rewinds ? new SecondThoughts() : undefined;
+    this.#thoughts = rewinds ? new SecondThoughts(this.#random) : undefined;
   }
 
   /** Whether it would go back from the death that the game is at. */

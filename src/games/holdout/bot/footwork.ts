@@ -1,8 +1,8 @@
+import { clamp, distance, pointAt, raycast, type Vec, type World } from "byvalue";
 import { LAYER } from "../rules/layers.ts";
-import { ZERO, distanceToSegment } from "../rules/motion.ts";
+import { distanceToSegment, ZERO } from "../rules/motion.ts";
 import { SPEED } from "../rules/player/moving.ts";
 import { ahead, type Sight } from "./senses.ts";
-import { clamp, distance, pointAt, raycast, type Vec, type World } from "byvalue";
 
 /** The eight ways that four keys give, and standing still. */
 const WAYS = [

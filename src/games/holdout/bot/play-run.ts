@@ -1,11 +1,11 @@
+import { createTimeline, TICKS_PER_SECOND, type Timeline } from "byvalue";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { Content, type ContentValue } from "../rules/content.ts";
 import { holdout } from "../rules/game.ts";
 import { Perks } from "../rules/perks/holding.ts";
 import { Run } from "../rules/run/run.ts";
-import { Setup, type Difficulty } from "../rules/run/setup.ts";
+import { type Difficulty, Setup } from "../rules/run/setup.ts";
 import { Bot } from "./bot.ts";
-import { TICKS_PER_SECOND, createTimeline, type Timeline } from "byvalue";
 
 const TIME_LIMIT_TICKS = 30 * 60 * TICKS_PER_SECOND;
 

@@ -1,16 +1,16 @@
+import { Held, type Id, Item, Transform, type Vec, Velocity, Weapon, type World } from "byvalue";
 import { Fuse } from "../rules/combat/blasts.ts";
 import { hostileShots } from "../rules/combat/shots.ts";
 import type { Attack } from "../rules/enemies/attack.ts";
 import { beamEnds } from "../rules/enemies/attacks.ts";
-import { Disguised, Enemy, Portal, attackOf } from "../rules/enemies/enemy.ts";
+import { attackOf, Disguised, Enemy, Portal } from "../rules/enemies/enemy.ts";
 import { ENEMIES } from "../rules/enemies/kinds.ts";
 import { isShieldUp } from "../rules/enemies/shields.ts";
 import { Hazard, stateOfHazard } from "../rules/level/hazards.ts";
 import { Crate } from "../rules/level/props.ts";
-import { ZERO, placeOf } from "../rules/motion.ts";
+import { placeOf, ZERO } from "../rules/motion.ts";
 import { Exit } from "../rules/run/director.ts";
-import { items, type ItemKind } from "../rules/weapons/arsenal.ts";
-import { Held, Item, Transform, Velocity, Weapon, type Id, type Vec, type World } from "byvalue";
+import { type ItemKind, items } from "../rules/weapons/arsenal.ts";
 
 export interface Moving extends Vec {
   readonly velocity: Vec;

@@ -1,10 +1,10 @@
+import { distance, type Id, type Vec, Weapon, type World } from "byvalue";
 import { Perks } from "../rules/perks/holding.ts";
 import { PERKS } from "../rules/perks/perks.ts";
 import { items, type WeaponSlot } from "../rules/weapons/arsenal.ts";
-import { AMMO, WEAPONS, isWeaponKind, type WeaponKind } from "../rules/weapons/kinds.ts";
+import { AMMO, isWeaponKind, WEAPONS, type WeaponKind } from "../rules/weapons/kinds.ts";
 import { Handled, Rare } from "../rules/weapons/loot.ts";
 import type { SeenItem, Sight } from "./senses.ts";
-import { Weapon, distance, type Id, type Vec, type World } from "byvalue";
 
 /** The damage that is left in a weapon and the ammunition for it, up to what one wave needs, weighed by how fast it comes out. */
 function worthOf(world: World, player: Id, item: Id, kind: WeaponKind, loaded: number): number {

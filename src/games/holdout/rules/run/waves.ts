@@ -1,4 +1,4 @@
-import type { Random } from "byvalue";
+import { clamp, type Random } from "byvalue";
 import type { EnemyKind } from "../enemies/kinds.ts";
 
 export interface Wave {
@@ -10,12 +10,14 @@ export interface Wave {
   readonly crowd: number;
   /** How many come through a gate together. */
   readonly pack: number;
+  /** It opens with so many mites. */
+  readonly swarm?: number;
   /** Those that it holds whatever the seed. */
   readonly sure?: readonly EnemyKind[];
 }
 
 const WAVES: readonly Wave[] = [
-  { arena: 0, budget: 28, crowd: 11, pack: 6, sure: ["bulwark"] },
+  { arena: 0, budget: 24, crowd: 14, pack: 7, swarm: 14, sure: ["bulwark"] },
   { arena: 0, budget: 42, crowd: 11, pack: 5, sure: ["spitter", "bulwark"] },
   { arena: 0, budget: 52, crowd: 12, pack: 5, sure: ["stalker", "mimic"] },
   { arena: 1, budget: 64, crowd: 12, pack: 5, sure: ["ram", "scavenger"] },
@@ -66,9 +68,14 @@ export function toughnessIn(wave: number): number {
   return 1 + 0.06 * Math.max(0, wave - 2);
 }
 
+/** What damage to a player is multiplied by. */
+export function menaceIn(wave: number): number {
+  return 1 + 0.05 * clamp(wave - 1, 0, 20);
+}
+
 /** The enemies of a wave in the order that they come. The seed makes one kind thrice as common in it, and one rare. */
 export function enemiesOf(number: number, random: Random): EnemyKind[] {
-  const { budget, sure = [] } = waveNumbered(number);
+  const { budget, swarm = 0, sure = [] } = waveNumbered(number);
   const roster = ROSTER.filter(([, from]) => from <= number);
   const [common, scarce] = [random.pick(roster), random.pick(roster)];
   const lots = roster.flatMap((entry) => {
@@ -83,5 +90,5 @@ export function enemiesOf(number: number, random: Random): EnemyKind[] {
   }
   // Not among the first, so that the fight is under way when they come.
   for (const kind of sure) list.splice(Math.floor(list.length * random.between(0.4, 0.7)), 0, kind);
-  return list;
+  return [...Array<EnemyKind>(swarm).fill("mite"), ...list];
 }
