@@ -8,7 +8,7 @@ import { ENEMY_ART } from "./enemies.ts";
 import { GEAR } from "./gear.ts";
 import { BALLS, LINES_SOUNDS } from "./lines.ts";
 import { LOGO } from "./logo.ts";
-import { LOOP_SECONDS, MUSIC } from "./music.ts";
+import { writeMusic } from "./music/write.ts";
 import { PROPS } from "./props.ts";
 import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
@@ -19,8 +19,7 @@ import { writeTileset } from "./tileset.ts";
 for (const [name, voices] of Object.entries(SOUNDS))
   await writeFile(`assets/sounds/${name}.wav`, toWav(mix(voices)));
 
-for (const [name, voices] of Object.entries(MUSIC))
-  await writeFile(`assets/sounds/music-${name}.wav`, toWav(mix(voices, LOOP_SECONDS)));
+await writeMusic("assets/music");
 
 for (const [name, voices] of Object.entries(LINES_SOUNDS))
   await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));

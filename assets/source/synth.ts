@@ -21,11 +21,9 @@ const WAVES = {
   saw: (phase: number): number => (phase < 0.94 ? phase / 0.47 - 1 : (0.97 - phase) / 0.03) * 0.8,
 };
 
-/** Mixes the voices. Given `loopSeconds`, what rings past that length sounds at the start. */
-export function mix(voices: readonly Voice[], loopSeconds?: number): Float64Array {
+export function mix(voices: readonly Voice[]): Float64Array {
   const random = createRandom(1);
-  const seconds =
-    loopSeconds ?? Math.max(...voices.map((voice) => (voice.delay ?? 0) + voice.seconds));
+  const seconds = Math.max(...voices.map((voice) => (voice.delay ?? 0) + voice.seconds));
   const samples = new Float64Array(Math.ceil(seconds * SAMPLE_RATE));
   for (const { wave, hertz, seconds: length, delay = 0, level = 1, attack = 0.002 } of voices) {
     const [from, to = from] = hertz;
@@ -39,7 +37,7 @@ export function mix(voices: readonly Voice[], loopSeconds?: number): Float64Arra
       if (wave === "noise")
         filtered += (random.between(-2, 2) - filtered) * (1 - Math.exp(-2 * Math.PI * step));
       const envelope = Math.min(1, index / SAMPLE_RATE / attack) * (1 - share) ** 2;
-      samples[(Math.floor(delay * SAMPLE_RATE) + index) % samples.length] +=
+      samples[Math.floor(delay * SAMPLE_RATE) + index] +=
         (wave === "noise" ? filtered : WAVES[wave](phase)) * envelope * level;
     }
   }

@@ -3,8 +3,10 @@ import { Howl, Howler } from "howler";
 import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
 import { withoutQuery } from "../../engine/formats/paths.ts";
+import { Loop } from "./loop.ts";
 import { useContext } from "./wake.ts";
 
+const UNPLAYABLE = "this is not a sound that the browser can play";
 const limited = new WeakSet<AudioContext>();
 
 /** Sets howler up, and says whether the browser has audio. */
@@ -52,8 +54,16 @@ export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();
-        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
+        reject(new FileError(path, undefined, UNPLAYABLE));
       },
     });
   });
+}
+
+export async function decodeLoop(path: string, bytes: Uint8Array): Promise<Loop> {
+  // Decoding takes the bytes away, so it is given a copy.
+  const buffer = await Howler.ctx.decodeAudioData(bytes.slice().buffer).catch((cause) => {
+    throw new FileError(path, undefined, UNPLAYABLE, { cause });
+  });
+  return new Loop(buffer, Howler.masterGain);
 }

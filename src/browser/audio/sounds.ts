@@ -28,6 +28,7 @@ export class Sounds {
   readonly music: Music;
   readonly #paths: SoundPaths;
   readonly #files: SoundFiles;
+  readonly #signal: AbortSignal;
   readonly #loaded = new Map<string, Loaded>();
 
   constructor(
@@ -37,18 +38,22 @@ export class Sounds {
     signal: AbortSignal,
   ) {
     this.#paths = paths;
-    this.#files = new SoundFiles(notify, signal);
-    this.music = new Music(music, this.#files);
+    this.#signal = signal;
+    this.#files = new SoundFiles(notify);
+    this.music = new Music(music, this.#files, signal);
     document.addEventListener("visibilitychange", wakeAudio, { signal });
     // Browsers differ in which of these they take for the player's consent.
     for (const type of ["pointerdown", "pointerup", "touchend", "click", "keydown"])
       window.addEventListener(type, wakeAudio, { signal, capture: true });
-    signal.addEventListener("abort", () => this.#loaded.clear());
+    signal.addEventListener("abort", () => this.#free());
   }
 
   async load(readBytes: ReadBytes): Promise<void> {
-    for (const [name, howl] of await this.#files.load(this.#paths, readBytes))
-      this.#loaded.set(name, { howl, voices: [] });
+    const howls = await this.#files.load(this.#paths, readBytes, (audio, path, bytes) =>
+      audio.decode(path, bytes),
+    );
+    for (const [name, howl] of howls) this.#loaded.set(name, { howl, voices: [] });
+    if (this.#signal.aborted) this.#free();
   }
 
   play(name: string, { volume, pitch, pan }: VoiceOptions): void {
@@ -75,5 +80,10 @@ export class Sounds {
     howl.volume(clamp(volume, 0, 1), voice);
     howl.rate(pitch, voice);
     panVoice(howl, voice, clamp(pan, -1, 1));
+  }
+
+  #free(): void {
+    for (const { howl } of this.#loaded.values()) howl.unload();
+    this.#loaded.clear();
   }
 }

@@ -25,7 +25,10 @@ export const SOUNDS = Object.fromEntries(
   [...NAMES, ...WEAPON_KINDS].map((name) => [name, `sounds/${name}.wav`]),
 );
 export const MUSIC = Object.fromEntries(
-  ["calm", "fight", "boss"].map((name) => [name, `sounds/music-${name}.wav`]),
+  ["calm", "fight", "yard", "foundry", "reactor", "boss"].map((name) => [
+    name,
+    [`music/${name}.ogg`, `music/${name}.mp3`],
+  ]),
 );
 
 /** Tunes keep their key. All else varies in pitch, so that it does not grate when repeated. */
@@ -115,6 +118,7 @@ export const playSounds: View<HoldoutActions> = (app) => ({
     app.mixMusic({
       calm: fighting ? 0.55 : 0.8,
       fight: fighting ? Math.min(1, 0.6 + enemies.length / 15) : 0,
+      yard: fighting ? 0.9 : 0,
       boss: boss ? 0.8 : enemies.length > 12 ? 0.4 : 0,
     });
   },

@@ -1,0 +1,102 @@
+import type { Instrument } from "./instrument.ts";
+
+export const BAND = {
+  pad: {
+    wave: "saw",
+    detune: [-0.09, 0, 0.1],
+    envelope: [0.35, 2, 0.7, 0.22],
+    filter: { from: 420, to: 1100, seconds: 0.7 },
+  },
+  drone: { wave: "sine", envelope: [0.08, 1.2, 0.5, 0.08], drive: 1.5 },
+  keys: {
+    wave: "sine",
+    bell: { ratio: 1, depth: 1.8, seconds: 0.18 },
+    envelope: [0.004, 0.35, 0, 0.2],
+  },
+  bass: {
+    wave: "saw",
+    detune: [0, 12.06],
+    envelope: [0.003, 0.14, 0.55, 0.012],
+    filter: { from: 2000, to: 300, seconds: 0.09, resonance: 1.7 },
+    drive: 2,
+  },
+  kick: { wave: "sine", bend: [30, 0.02], envelope: [0.001, 0.07, 0, 0.04], drive: 2.2 },
+  snare: {
+    wave: "noise",
+    envelope: [0.001, 0.06, 0, 0.06],
+    filter: { pass: "band", from: 3600, to: 1700, seconds: 0.06, resonance: 0.6 },
+    drive: 2,
+  },
+  shell: { wave: "sine", detune: [0, 8.3], bend: [7, 0.01], envelope: [0.001, 0.04, 0, 0.04] },
+  hat: { wave: "noise", envelope: [0.001, 0.018, 0.1, 0.01], filter: { pass: "high", from: 6500 } },
+  crash: {
+    wave: "noise",
+    envelope: [0.002, 0.45, 0, 0.45],
+    filter: { pass: "band", from: 7000, to: 4500, seconds: 0.5 },
+  },
+  riser: {
+    wave: "noise",
+    envelope: [3.4, 1, 1, 0.02],
+    filter: { pass: "band", from: 200, to: 9000, seconds: 2, resonance: 2.5 },
+  },
+  tom: {
+    wave: "sine",
+    detune: [0, 7.4],
+    bend: [9, 0.035],
+    envelope: [0.001, 0.11, 0, 0.1],
+    drive: 1.8,
+  },
+  whistle: {
+    wave: "pulse",
+    bend: [-0.7, 0.025],
+    vibrato: 0.22,
+    envelope: [0.012, 0.3, 0.65, 0.04],
+    filter: { from: 3200, to: 1600, seconds: 0.25 },
+  },
+  pluck: {
+    wave: "saw",
+    envelope: [0.002, 0.12, 0, 0.05],
+    filter: { from: 3000, to: 500, seconds: 0.07, resonance: 1.3 },
+  },
+  growl: {
+    wave: "saw",
+    detune: [-0.06, 0.07, -12],
+    bend: [-1.5, 0.03],
+    vibrato: 0.28,
+    envelope: [0.008, 0.4, 0.6, 0.025],
+    filter: { from: 2200, to: 1200, seconds: 0.3, resonance: 1.6 },
+    drive: 2.6,
+  },
+  anvil: {
+    wave: "sine",
+    bell: { ratio: 2.76, depth: 1.6, seconds: 0.06 },
+    envelope: [0.001, 0.09, 0, 0.09],
+  },
+  glass: {
+    wave: "sine",
+    detune: [0, 0.08],
+    bell: { ratio: 3, depth: 1.3, seconds: 0.35 },
+    vibrato: 0.1,
+    envelope: [0.003, 0.35, 0.35, 0.08],
+  },
+  acid: {
+    wave: "saw",
+    envelope: [0.002, 0.09, 0.25, 0.012],
+    filter: { from: 2400, to: 480, seconds: 0.06, resonance: 4 },
+    drive: 1.4,
+  },
+  brass: {
+    wave: "saw",
+    detune: [-0.11, 0.1, -12],
+    bend: [-0.5, 0.04],
+    envelope: [0.015, 0.25, 0.6, 0.04],
+    filter: { from: 3400, to: 1000, seconds: 0.2 },
+    drive: 1.3,
+  },
+  strings: {
+    wave: "saw",
+    detune: [-0.07, 0.07],
+    envelope: [0.006, 0.06, 0.3, 0.02],
+    filter: { from: 2600 },
+  },
+} as const satisfies Record<string, Instrument>;
