@@ -1,8 +1,8 @@
 import { loadSheet } from "byvalue";
 import { expect, test } from "vitest";
-import { ITEM_KINDS } from "../../../src/games/holdout/rules/arsenal.ts";
-import { ENEMY_KINDS } from "../../../src/games/holdout/rules/tables/enemies.ts";
-import { WEAPONS } from "../../../src/games/holdout/rules/tables/weapons.ts";
+import { ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
+import { ITEM_KINDS } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
+import { WEAPONS } from "../../../src/games/holdout/rules/weapons/kinds.ts";
 import { readAsset } from "../../content.ts";
 
 test("every item and enemy in the tables has its art", async () => {
