@@ -1,12 +1,7 @@
+import { DANGER_SOUNDS } from "./danger-sounds.ts";
+import { POWER_SOUNDS } from "./power-sounds.ts";
+import { click, notes } from "./sound-shapes.ts";
 import type { Voice } from "./synth.ts";
-
-const click = (delay: number, hertz: number): Voice[] => [
-  { wave: "noise", hertz: [hertz * 3, hertz], seconds: 0.035, delay },
-  { wave: "square", hertz: [hertz, hertz * 0.7], seconds: 0.04, delay, level: 0.6 },
-];
-
-const notes = (wave: Voice["wave"], gap: number, seconds: number, ...pitches: number[]): Voice[] =>
-  pitches.map((pitch, index) => ({ wave, hertz: [pitch], seconds, delay: index * gap }));
 
 /** A crack of noise over a falling thump. */
 const gunshot = (seconds: number, crack: number, thump: number): Voice[] => [
@@ -15,6 +10,8 @@ const gunshot = (seconds: number, crack: number, thump: number): Voice[] => [
 ];
 
 export const SOUNDS: Readonly<Record<string, readonly Voice[]>> = {
+  ...POWER_SOUNDS,
+  ...DANGER_SOUNDS,
   pistol: gunshot(0.16, 6000, 420),
   rifle: [
     ...gunshot(0.13, 4200, 260),

@@ -12,6 +12,10 @@ export interface Voice {
   readonly level?: number;
   /** Seconds to reach full level. */
   readonly attack?: number;
+  /** The share of its length that passes before it begins to die away. */
+  readonly hold?: number;
+  /** How many times a second it swells and dips. */
+  readonly flutter?: number;
 }
 
 const WAVES = {
@@ -25,7 +29,9 @@ export function mix(voices: readonly Voice[]): Float64Array {
   const random = createRandom(1);
   const seconds = Math.max(...voices.map((voice) => (voice.delay ?? 0) + voice.seconds));
   const samples = new Float64Array(Math.ceil(seconds * SAMPLE_RATE));
-  for (const { wave, hertz, seconds: length, delay = 0, level = 1, attack = 0.002 } of voices) {
+  for (const voice of voices) {
+    const { wave, hertz, seconds: length, delay = 0, level = 1, attack = 0.002 } = voice;
+    const { hold = 0, flutter = 0 } = voice;
     const [from, to = from] = hertz;
     const count = Math.floor(length * SAMPLE_RATE);
     let phase = 0;
@@ -36,7 +42,10 @@ export function mix(voices: readonly Voice[]): Float64Array {
       phase = (phase + step) % 1;
       if (wave === "noise")
         filtered += (random.between(-2, 2) - filtered) * (1 - Math.exp(-2 * Math.PI * step));
-      const envelope = Math.min(1, index / SAMPLE_RATE / attack) * (1 - share) ** 2;
+      const time = index / SAMPLE_RATE;
+      const dip = 0.8 * Math.sin(Math.PI * flutter * time) ** 2;
+      const envelope =
+        Math.min(1, time / attack) * Math.min(1, (1 - share) / (1 - hold)) ** 2 * (1 - dip);
       samples[Math.floor(delay * SAMPLE_RATE) + index] +=
         (wave === "noise" ? filtered : WAVES[wave](phase)) * envelope * level;
     }

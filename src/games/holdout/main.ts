@@ -8,7 +8,8 @@ import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { createShell } from "./view/shell.ts";
-import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
+import { MUSIC, SOUNDS } from "./view/sound/files.ts";
+import { playSounds } from "./view/sound/play.ts";
 import "./view/holdout.css";
 
 const query = new URLSearchParams(location.search);

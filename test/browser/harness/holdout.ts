@@ -7,7 +7,8 @@ import { addFeel } from "../../../src/games/holdout/view/feel.ts";
 import { runInterface } from "../../../src/games/holdout/view/interface.ts";
 import { beginAgain } from "../../../src/games/holdout/view/runs.ts";
 import { createShell } from "../../../src/games/holdout/view/shell.ts";
-import { MUSIC, playSounds, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
+import { MUSIC, SOUNDS } from "../../../src/games/holdout/view/sound/files.ts";
+import { playSounds } from "../../../src/games/holdout/view/sound/play.ts";
 
 export async function startHoldout(content) {
   let shell;

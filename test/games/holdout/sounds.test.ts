@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { LAYERS } from "../../../assets/source/music/layers.ts";
 import { LOOP_SECONDS, STEP_SECONDS } from "../../../assets/source/music/score.ts";
 import { loudness } from "../../../assets/source/synth.ts";
-import { MUSIC, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
+import { MUSIC, SOUNDS } from "../../../src/games/holdout/view/sound/files.ts";
 
 const filesIn = (folder) => readdirSync(`assets/${folder}`).map((file) => `${folder}/${file}`);
 
