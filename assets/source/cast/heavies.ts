@@ -225,7 +225,6 @@ export const HEAVIES: Cast = {
     ),
   }),
   shield: SHIELD,
-  "shield-flash": solid(SHIELD, FIRE[3]),
   ...creature("stalker", {
     floor: 12,
     girth: 8,

@@ -58,7 +58,6 @@ function impact(ramp: Ramp, frame: number): Picture {
 export const SHOTS: Cast = {
   shot: SHOT,
   "shot-heavy": HEAVY,
-  "shot-echo": recolor(SHOT, AMBER, [CYAN[1], ...GHOST.slice(0, 3)]),
   "shot-rail": pen(CYAN)(-6, -2, "..23344443. 234wwwwwww4 234wwwwwww4 ..23344443."),
   "shot-rocket": film(2, 50, (frame) =>
     stack(

@@ -5,7 +5,7 @@ import { holdout } from "./rules/game.ts";
 import { DIFFICULTIES } from "./rules/run/setup.ts";
 import { type Choice, setUp } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
-import { addFeel } from "./view/feel.ts";
+import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { createShell } from "./view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";

@@ -3,7 +3,7 @@ import { startGame } from "byvalue/browser";
 import { Container } from "pixi.js";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { addFeel } from "../../../src/games/holdout/view/feel.ts";
+import { addFeel } from "../../../src/games/holdout/view/fight/feel.ts";
 import { runInterface } from "../../../src/games/holdout/view/interface.ts";
 import { beginAgain } from "../../../src/games/holdout/view/runs.ts";
 import { createShell } from "../../../src/games/holdout/view/shell.ts";
