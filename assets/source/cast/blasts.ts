@@ -6,18 +6,30 @@ import {
   film,
   noise,
   type Picture,
-  recolor, rimmed,
+  recolor,
+  rimmed,
   stack,
   TURN,
   times,
   without,
 } from "./pixels.ts";
-import { CYAN, GHOST, FIRE, GREY, INK, type Ramp, RED, SOOT, WHITE } from "./ramps.ts";
+import { CYAN, FIRE, GHOST, GREY, INK, type Ramp, RED, SOOT, WHITE } from "./ramps.ts";
 import { ball, flame, oval, ring, star } from "./shapes.ts";
 
 const HEAT = [WHITE, FIRE[3], FIRE[2], FIRE[1], FIRE[0], SOOT[2], SOOT[1], SOOT[0]];
 
-const COLD = [WHITE, GHOST[3], CYAN[3], CYAN[2], CYAN[1], CYAN[1], CYAN[0], CYAN[0], CYAN[0], CYAN[0]];
+const COLD = [
+  WHITE,
+  GHOST[3],
+  CYAN[3],
+  CYAN[2],
+  CYAN[1],
+  CYAN[1],
+  CYAN[0],
+  CYAN[0],
+  CYAN[0],
+  CYAN[0],
+];
 
 /** `age` goes from 0 to 1, and `rampOf` gives the shades of each puff: the last are innermost. */
 function cloud(
@@ -63,7 +75,9 @@ const SCORCH = field(24, (x, y) => {
 export const BLASTS: Cast = {
   explosion: film(9, [40, 45, 50, 55, 60, 65, 70, 75, 80], (frame) => explosion(27, frame)),
   fireball: film(9, 45, (frame) => explosion(13, frame)),
-  "fireball-cold": film(9, 45, (frame) => recolor(explosion(13, frame), [...HEAT, RED[0], INK], COLD)),
+  "fireball-cold": film(9, 45, (frame) =>
+    recolor(explosion(13, frame), [...HEAT, RED[0], INK], COLD),
+  ),
   smoke: film(6, 80, (frame) => cloud(9, frame / 5.5, 5, () => GREY)),
   puff: film(5, 60, (frame) => cloud(4.5, frame / 5.5, 3, () => GREY)),
   pop: film(5, 45, (frame) =>

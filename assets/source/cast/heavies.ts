@@ -9,14 +9,13 @@ import {
   type Picture,
   recolor,
   rotate,
-  solid,
   squash,
   stack,
   TURN,
   tilt,
   times,
 } from "./pixels.ts";
-import { AMBER, BONE, FIRE, INK, IRON, RED, RUST, SOOT, STEEL, WHITE, WOOD } from "./ramps.ts";
+import { AMBER, BONE, INK, IRON, RED, RUST, SOOT, STEEL, WHITE, WOOD } from "./ramps.ts";
 import { ball, limb, line, oval, pen, plate } from "./shapes.ts";
 
 const armour = pen(STEEL, BONE, WOOD);

@@ -6,7 +6,7 @@ import { box, oval, pen, polygon, shadow } from "./shapes.ts";
 const grey = pen(GREY);
 
 /** Three pixels by five. */
-const GLYPHS: Readonly<Record<stpolygon, string>> = {
+const GLYPHS: Readonly<Record<string, string>> = {
   0: "444 4.4 4.4 4.4 333",
   1: "44. .4. .4. .4. 333",
   2: "444 ..4 444 4.. 333",
@@ -36,7 +36,12 @@ export const MARKS: Cast = {
   ),
   chevron: grey(-2, -4, "44... .44.. ..44. ...44 ...44 ..44. .44.. 44..."),
   /** A wedge of light, 128 world pixels long, that thins out in bands. */
-  ray: polygon(WHITE, [0, -0.6, 64, -6, 64, 6, 0, 0.6]).map(([x, y]) => [x, y, WHITE, 1 - (x >> 4) / 4]),
+  ray: polygon(WHITE, [0, -0.6, 64, -6, 64, 6, 0, 0.6]).map(([x, y]) => [
+    x,
+    y,
+    WHITE,
+    1 - (x >> 4) / 4,
+  ]),
   alert: inked(grey(-1, -4, "44 44 44 44 33 .. 44 33")),
   "sight-tick": inked(box(-1, -1, 3, 2, WHITE)),
   "sight-dot": inked(box(-1, -1, 2, 2, WHITE)),

@@ -147,8 +147,17 @@ export const PROPS: Cast = {
   crate: stack(shadow(7, 12), inked(move(CRATE, 0, 1))),
   "crate-flash": solid(inked(move(CRATE, 0, 1))),
   "supply-crate": stack(shadow(7, 12), inked(SUPPLY_CRATE)),
-  "falling-crate": stack(inked(SUPPLY_CRATE), ...[-7, 0, 6].map((x) => faded(line(WHITE, [x, -16, x, -30 + Math.abs(x)]), 0.45))),
-  tripod: inked(pen(STEEL)(-6, 0, "....4433.... .....32..... ....4322.... ...43.3.2... ..43..3.22.. .43...2..21. 43....2...21")),
+  "falling-crate": stack(
+    inked(SUPPLY_CRATE),
+    ...[-7, 0, 6].map((x) => faded(line(WHITE, [x, -16, x, -30 + Math.abs(x)]), 0.45)),
+  ),
+  tripod: inked(
+    pen(STEEL)(
+      -6,
+      0,
+      "....4433.... .....32..... ....4322.... ...43.3.2... ..43..3.22.. .43...2..21. 43....2...21",
+    ),
+  ),
   barrel: stack(shadow(6, 10), BARREL),
   "barrel-flash": solid(BARREL),
   target: stack(shadow(9, 9), TARGET),

@@ -5,14 +5,13 @@ import {
   inked,
   move,
   type Picture,
-  recolor,
   rimmed,
   stack,
   TURN,
   times,
   without,
 } from "./pixels.ts";
-import { AMBER, CYAN, FIRE, GHOST, GREEN, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
+import { AMBER, CYAN, FIRE, GREEN, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
 import { line, oval, pen, polygon, ring, star } from "./shapes.ts";
 
 const amber = pen(AMBER);

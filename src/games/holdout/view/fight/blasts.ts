@@ -6,7 +6,13 @@ import { COLOR } from "./colors.ts";
 const BALL_TICKS = 24;
 
 /** Fireballs that go off one after another, from the middle out to `radius`. */
-export function scatterFire(brush: Brush, at: Vec, radius: number, count: number, name = "fireball"): void {
+export function scatterFire(
+  brush: Brush,
+  at: Vec,
+  radius: number,
+  count: number,
+  name = "fireball",
+): void {
   const seed = at.x + at.y;
   brush.play(BALL_TICKS + 9, (age) => {
     for (let ball = 0; ball < count; ball++) {
@@ -20,10 +26,24 @@ export function scatterFire(brush: Brush, at: Vec, radius: number, count: number
 
 export function explode(brush: Brush, at: Vec, radius: number): void {
   brush.glare(at, radius * 1.9, COLOR.fire, 260);
-  brush.spray("smoke", at, 7, radius * 0.9, { ...LIT, lifeMs: 480, scale: [1, 1.6], tint: COLOR.smoke });
+  brush.spray("smoke", at, 7, radius * 0.9, {
+    ...LIT,
+    lifeMs: 480,
+    scale: [1, 1.6],
+    tint: COLOR.smoke,
+  });
   brush.emit("explosion", at, 535, { angle: 0, scale: Math.min(1.5, radius / 90) });
-  brush.spray("spark", at, 12, radius * 1.3, { lifeMs: [200, 450], scale: 1.4, grow: 0.2, tint: COLOR.amber });
-  brush.emit("scorch", at, LASTING_MS, { ...LASTING, scale: Math.min(2, radius / 80), opacity: 0.45 });
+  brush.spray("spark", at, 12, radius * 1.3, {
+    lifeMs: [200, 450],
+    scale: 1.4,
+    grow: 0.2,
+    tint: COLOR.amber,
+  });
+  brush.emit("scorch", at, LASTING_MS, {
+    ...LASTING,
+    scale: Math.min(2, radius / 80),
+    opacity: 0.45,
+  });
   brush.spray("dot", at, 8, radius * 0.6, { lifeMs: [700, 2200], grow: 0.3, tint: COLOR.fire });
   scatterFire(brush, at, radius * 0.68, Math.round(radius / 18));
   brush.wave(at, radius, COLOR.white, 12);

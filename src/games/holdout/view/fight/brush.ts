@@ -1,5 +1,5 @@
 import { distance, pointAt, type Vec, type World } from "byvalue";
-import type { Burst, Stamp } from "byvalue/browser";
+import type { Burst } from "byvalue/browser";
 import { angleTo } from "../../rules/motion.ts";
 import type { HoldoutApp, Shell } from "../shell.ts";
 import { Clips, type DrawClip } from "./clips.ts";
@@ -14,7 +14,7 @@ export const LIT = { lit: true };
 export const LASTING = { ...FLOOR, fade: 0.15 };
 export const LASTING_MS = 90_000;
 
-export type Style = Omit<Stamp, "name" | "at">;
+export type Style = Omit<Parameters<HoldoutApp["effects"]["draw"]>[0], "name" | "at">;
 
 export const around = (angle: number, by: number): Burst["angle"] => [angle - by, angle + by];
 export const above = ({ x, y }: Vec, by: number): Vec => ({ x, y: y - by });
@@ -98,7 +98,8 @@ export class Brush {
   ring(at: Vec, radius: number, width: number, style: Style, filled = 1, turn = 0): void {
     const count = Math.min(48, 10 + Math.round(radius / 7));
     for (let stroke = 0; stroke < count; stroke++) {
-      const end = (part: number): Vec => pointAt(at, turn + ((stroke + part) * TURN) / count, radius);
+      const end = (part: number): Vec =>
+        pointAt(at, turn + ((stroke + part) * TURN) / count, radius);
       this.line(end(0), end(filled), width, style);
     }
   }
@@ -107,13 +108,20 @@ export class Brush {
   wave(at: Vec, radius: number, tint: number, ticks = 18): void {
     this.play(ticks, (_, share) => {
       const width = Math.min(12, 2 + radius / 22) * (1 - share) + 1;
-      this.ring(at, radius * (0.2 + 0.8 * easeOut(share)), width, { tint }, Math.min(1, 1.7 - share * 1.6));
+      this.ring(
+        at,
+        radius * (0.2 + 0.8 * easeOut(share)),
+        width,
+        { tint },
+        Math.min(1, 1.7 - share * 1.6),
+      );
     });
   }
 
   /** A pool of light that dies away, unless flashes are off. */
   glare(at: Vec, radius: number, tint: number, lifeMs = 110): void {
-    if (this.flashes) this.emit("glow", at, lifeMs, { angle: 0, scale: radius / 24, tint, opacity: 0.4, fade: 1 });
+    if (this.flashes)
+      this.emit("glow", at, lifeMs, { angle: 0, scale: radius / 24, tint, opacity: 0.4, fade: 1 });
   }
 
   /** Covers the whole picture. */

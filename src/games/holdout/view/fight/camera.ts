@@ -48,7 +48,9 @@ export function leadCamera({ app, settings }: Shell): Pick<ViewHooks, "tick" | "
       const wanted = wantedLead();
       const eased = 1 - Math.exp(-elapsedMs / 180);
       lead = { x: lerp(lead.x, wanted.x, eased), y: lerp(lead.y, wanted.y, eased) };
-      app.effects.lookAhead(settings.value.shake ? { x: lead.x + kick.x, y: lead.y + kick.y } : ZERO);
+      app.effects.lookAhead(
+        settings.value.shake ? { x: lead.x + kick.x, y: lead.y + kick.y } : ZERO,
+      );
     },
   };
 }

@@ -15,7 +15,9 @@ export function drawCrosshair(brush: Brush): void {
   const id = ownPlayer(world)?.id;
   const from = id && app.effects.poseOf(id);
   if (!id || !from || app.paused) return;
-  const at = (!app.history.watching && app.pointer) || pointAt(from, world.need(id, Player).aim, STICK_RANGE);
+  const at =
+    (!app.history.watching && app.pointer) ||
+    pointAt(from, world.need(id, Player).aim, STICK_RANGE);
   const weapon = items.active(world, id);
   const rules = weapon && items.kinds[weapon.kind].weapon;
   const state = weapon && world.get(weapon.id, Weapon);
@@ -24,7 +26,9 @@ export function drawCrosshair(brush: Brush): void {
   if (rules && state?.reloadTicks) {
     for (let dot = 0; dot < RELOAD_DOTS; dot++) {
       const done = dot / RELOAD_DOTS < 1 - state.reloadTicks / rules.reloadTicks;
-      brush.draw("sight-dot", pointAt(at, (dot / RELOAD_DOTS - 0.25) * TURN, 16), { tint: done ? COLOR.amber : COLOR.smoke });
+      brush.draw("sight-dot", pointAt(at, (dot / RELOAD_DOTS - 0.25) * TURN, 16), {
+        tint: done ? COLOR.amber : COLOR.smoke,
+      });
     }
     return;
   }

@@ -25,7 +25,9 @@ export function showDeeds(brush: Brush): void {
     if (world.alive(work.player)) SIGNS[work.deed]?.(brush, placeOf(world, work.player), work);
   for (const { from, to } of world.events(Arced)) {
     brush.emit("impact-cold", to, 150);
-    brush.play(12, (age, share) => brush.bolt(from, to, to.x + (age >> 2), 5 - share * 4, COLOR.player));
+    brush.play(12, (age, share) =>
+      brush.bolt(from, to, to.x + (age >> 2), 5 - share * 4, COLOR.player),
+    );
   }
   for (const { player } of world.events(PerkTaken)) {
     const at = placeOf(world, player);

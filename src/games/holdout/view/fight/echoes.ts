@@ -2,7 +2,14 @@
 import { distance, pointAt, type Vec } from "byvalue";
 import { angleTo } from "../../rules/motion.ts";
 import { statOf } from "../../rules/perks/holding.ts";
-import { Echo, EchoBorn, EchoEnded, type EchoStep, SHORTEST_ECHO, Undone } from "../../rules/time/echoes.ts";
+import {
+  Echo,
+  EchoBorn,
+  EchoEnded,
+  type EchoStep,
+  SHORTEST_ECHO,
+  Undone,
+} from "../../rules/time/echoes.ts";
 import { above, type Brush, easeOut, FLOOR, TURN } from "./brush.ts";
 import { COLOR } from "./colors.ts";
 import { drawGun } from "./cubes.ts";
@@ -16,10 +23,18 @@ function drawPath(brush: Brush, steps: readonly EchoStep[], from: number, opacit
   for (let index = steps.length - 1; index - DASH_TICKS >= from; index--) {
     const step = steps[index];
     if ((steps.length - index) % (DASH_TICKS * 2) === 0)
-      brush.line(above(steps[index - DASH_TICKS], -8), above(step, -8), 3, { tint: COLOR.player, opacity });
+      brush.line(above(steps[index - DASH_TICKS], -8), above(step, -8), 3, {
+        tint: COLOR.player,
+        opacity,
+      });
     if (step.did === "move" || (marked && distance(marked, step) < 34)) continue;
     marked = step;
-    brush.draw("chevron", pointAt(above(step, -8), step.aim, 12), { ...PALE, rotation: step.aim, scaleX: 0.7, opacity });
+    brush.draw("chevron", pointAt(above(step, -8), step.aim, 12), {
+      ...PALE,
+      rotation: step.aim,
+      scaleX: 0.7,
+      opacity,
+    });
   }
 }
 
@@ -35,13 +50,21 @@ export function showEchoes(brush: Brush): void {
     brush.glare(at, 150, COLOR.player, 300);
     brush.play(16, (_, share) => {
       for (const side of [-1, 1])
-        brush.draw("player-flash", pointAt(at, 0, side * 40 * easeOut(share)), { ...PALE, opacity: 0.7 * (1 - share) });
+        brush.draw("player-flash", pointAt(at, 0, side * 40 * easeOut(share)), {
+          ...PALE,
+          opacity: 0.7 * (1 - share),
+        });
     });
   }
   for (const at of world.events(EchoEnded)) {
     brush.spray("shard", at, 12, 50, { ...PALE, lifeMs: [250, 500], spin: [-15, 15], grow: 0.3 });
     brush.play(12, (_, share) =>
-      brush.draw("player-flash", above(at, share * 30), { ...PALE, scaleX: 1 - share, scaleY: 1 + share * 2, opacity: 0.8 }),
+      brush.draw("player-flash", above(at, share * 30), {
+        ...PALE,
+        scaleX: 1 - share,
+        scaleY: 1 + share * 2,
+        opacity: 0.8,
+      }),
     );
   }
 }
@@ -68,7 +91,11 @@ export function drawEchoes(brush: Brush): void {
       if (index >= lag) brush.draw("echo", steps[index - lag], { ...FLOOR, opacity: 1.6 / lag });
     // A dial of the time that it has left.
     for (let dot = 0; dot < 16 * left; dot++)
-      brush.draw("dot", pointAt(at, (dot / 16 - 0.25) * TURN, 27), { tint: encores > 0 ? COLOR.white : COLOR.player, scaleX: 0.8, opacity: 0.8 });
+      brush.draw("dot", pointAt(at, (dot / 16 - 0.25) * TURN, 27), {
+        tint: encores > 0 ? COLOR.white : COLOR.player,
+        scaleX: 0.8,
+        opacity: 0.8,
+      });
     const owner = statOf(world, player, "tether") > 0 && app.effects.poseOf(player);
     if (owner && distance(owner, at) > 40) {
       const way = angleTo(at, owner);

@@ -26,9 +26,19 @@ function showMoving(brush: Brush): void {
     const lunging = phase !== "rest" && phase !== "move" && attackOf(state).kind === "lunge";
     if (lunging && (phase === "attack" || mass >= 6)) brush.dust(above(at, -radius), 1, radius);
     if (kind === "bomber" || raging || furious)
-      brush.spray("dot", above(at, radius * 1.3), 1, radius * 1.5, { angle: around(-TURN / 4, 1), lifeMs: 450, grow: 0.3, tint: COLOR.fire });
+      brush.spray("dot", above(at, radius * 1.3), 1, radius * 1.5, {
+        angle: around(-TURN / 4, 1),
+        lifeMs: 450,
+        grow: 0.3,
+        tint: COLOR.fire,
+      });
     if (kind === "warden" && world.tick % 12 === 0)
-      brush.emit("smoke", above(at, 62), 480, { ...LIT, angle: around(-TURN / 4, 0.5), speed: 60, tint: COLOR.smoke });
+      brush.emit("smoke", above(at, 62), 480, {
+        ...LIT,
+        angle: around(-TURN / 4, 0.5),
+        speed: 60,
+        tint: COLOR.smoke,
+      });
   });
 }
 
@@ -69,7 +79,14 @@ function drawHealth(brush: Brush, at: Vec, share: number): void {
 function drawTimeless(brush: Brush, at: Vec, name: string, scaleX: number): void {
   const { rewinding, ticks } = brush.app.timeline;
   const tint = COLOR.amber;
-  brush.ring(at, rewinding ? 46 : 30, rewinding ? 5 : 2, rewinding ? { tint } : { ...FLOOR, tint }, 0.35, ticks / 50);
+  brush.ring(
+    at,
+    rewinding ? 46 : 30,
+    rewinding ? 5 : 2,
+    rewinding ? { tint } : { ...FLOOR, tint },
+    0.35,
+    ticks / 50,
+  );
   if (!rewinding) return;
   brush.draw("glow", at, { scaleX: 3, tint, opacity: 0.6 });
   brush.line(at, pointAt(at, ticks / 8, 42), 4, { tint });
@@ -80,7 +97,14 @@ export function drawEnemies(brush: Brush): void {
   const { world, app } = brush;
   for (const id of world.query(Portal)) {
     const at = app.effects.poseOf(id);
-    if (at) brush.ring(at, (30 - (world.tick % 24) / 2) * at.scale, 2, { tint: COLOR.foe, opacity: 0.7 }, 0.4);
+    if (at)
+      brush.ring(
+        at,
+        (30 - (world.tick % 24) / 2) * at.scale,
+        2,
+        { tint: COLOR.foe, opacity: 0.7 },
+        0.4,
+      );
   }
   world.query(Enemy, Health, Sprite).each((state, { points, most }, { name, scaleX }, id) => {
     const at = app.effects.poseOf(id);
@@ -90,10 +114,22 @@ export function drawEnemies(brush: Brush): void {
     const weapon = takesWeapons && items.active(world, id);
     if (weapon) drawGun(brush, weapon.kind, at, facing, { ...LIT, tint: 0xffc0c0 });
     if (shielded)
-      if (isShieldUp(state)) brush.draw("shield", pointAt(at, facing, radius + 5), { rotation: facing });
-      else brush.draw("shield", pointAt(above(at, -12), facing, radius), { ...FLOOR, rotation: facing + 0.7, scaleX: 0.8, tint: 0x909090 });
+      if (isShieldUp(state))
+        brush.draw("shield", pointAt(at, facing, radius + 5), { rotation: facing });
+      else
+        brush.draw("shield", pointAt(above(at, -12), facing, radius), {
+          ...FLOOR,
+          rotation: facing + 0.7,
+          scaleX: 0.8,
+          tint: 0x909090,
+        });
     if (timeless) drawTimeless(brush, at, name, scaleX);
-    if (boss) brush.draw("glow", at, { scaleX: 3.6 + brush.pulse(50) * 0.2, tint: raging ? COLOR.foe : COLOR.fire, opacity: 0.16 });
+    if (boss)
+      brush.draw("glow", at, {
+        scaleX: 3.6 + brush.pulse(50) * 0.2,
+        tint: raging ? COLOR.foe : COLOR.fire,
+        opacity: 0.16,
+      });
     else if (most >= 60 && points < most) drawHealth(brush, above(at, radius + 24), points / most);
   });
 }

@@ -21,7 +21,19 @@ import { drawWarnings } from "./warnings.ts";
 import { showWounds } from "./wounds.ts";
 
 /** Each sets off what the events of a tick call for. */
-const SHOWS = [showShots, showWounds, showDeaths, showBlasts, showEnemies, showCubes, showEchoes, showDeeds, showLoot, showScores, showFinale];
+const SHOWS = [
+  showShots,
+  showWounds,
+  showDeaths,
+  showBlasts,
+  showEnemies,
+  showCubes,
+  showEchoes,
+  showDeeds,
+  showLoot,
+  showScores,
+  showFinale,
+];
 /** Each draws from the state, in this order: under the clips, and then over them what must never be hidden. */
 const UNDER = [drawSlowTime, drawLoot, drawEnemies, drawCubes, drawEchoes];
 const OVER = [drawWarnings, drawHostileShots, drawMarkers, drawCrosshair];

@@ -18,17 +18,26 @@ export function playThroes(brush: Brush, kind: string, at: Vec, ticks: number): 
     brush.wash({ lit: true, tint: COLOR.ink, opacity: 0.55 * easeOut(share * 3) });
     for (let ray = 0; ray < RAYS; ray++) {
       const grown = easeOut(Math.max(0, share * (RAYS + 1) - ray));
-      const style = { rotation: ray * 2.4 + age * 0.004, scaleX: grown * (4 + (ray % 3)), scaleY: grown * (1 + share * 2) };
+      const style = {
+        rotation: ray * 2.4 + age * 0.004,
+        scaleX: grown * (4 + (ray % 3)),
+        scaleY: grown * (1 + share * 2),
+      };
       brush.draw("ray", at, { ...style, tint: ray % 2 ? COLOR.amber : COLOR.white, opacity: 0.75 });
     }
     // In its last moments it draws in, with a ring that closes on it.
     const left = Math.min(1, (ticks - age) / 24);
     if (left < 1) brush.ring(at, 30 + 320 * left * left, 6, { opacity: 1 - left });
     const shaken = pointAt(above(at, share * 14), jitter(age >> 1) * TURN, 1 + share * 5);
-    brush.draw(`${kind}-die ${(age >> 3) % 2}`, shaken, { scaleX: (1 + share * 0.25) * (0.7 + 0.3 * left) });
+    brush.draw(`${kind}-die ${(age >> 3) % 2}`, shaken, {
+      scaleX: (1 + share * 0.25) * (0.7 + 0.3 * left),
+    });
     for (const lag of [0, 9]) {
       const round = Math.floor((age + lag) / 18) + lag;
-      brush.draw(`fireball ${((age + lag) % 18) >> 1}`, pointAt(at, round * 2.4, 44 + jitter(round) * 12));
+      brush.draw(
+        `fireball ${((age + lag) % 18) >> 1}`,
+        pointAt(at, round * 2.4, 44 + jitter(round) * 12),
+      );
     }
   });
   brush.after(ticks, () => {
@@ -44,14 +53,23 @@ export function showFinale(brush: Brush): void {
   for (const { x, y, last } of world.events(FinaleBurst)) {
     const at = { x, y };
     brush.shake(last ? 30 : 6);
-    brush.spray("spark", at, last ? 70 : 8, last ? 420 : 120, { lifeMs: [400, 900], drag: 0.05, scale: last ? 2.5 : 1.3, grow: 0.2, tint: COLOR.amber });
+    brush.spray("spark", at, last ? 70 : 8, last ? 420 : 120, {
+      lifeMs: [400, 900],
+      drag: 0.05,
+      scale: last ? 2.5 : 1.3,
+      grow: 0.2,
+      tint: COLOR.amber,
+    });
     if (!last) {
       brush.emit("fireball", at, 400, { angle: 0, scale: 1.3 });
       continue;
     }
     for (const [step, tint] of FIREWORKS.entries()) {
       brush.wave(at, 900 - step * 170, tint, 50 + step * 8);
-      if (step < 2) brush.after(4 + step * 8, () => scatterFire(brush, at, 170 + step * 130, 8 + step * 5, "explosion"));
+      if (step < 2)
+        brush.after(4 + step * 8, () =>
+          scatterFire(brush, at, 170 + step * 130, 8 + step * 5, "explosion"),
+        );
     }
   }
   const { phase, waitTicks } = world.resource(Run);
@@ -60,8 +78,20 @@ export function showFinale(brush: Brush): void {
   for (const player of livingPlayers(world)) {
     const at = pointAt(player, waitTicks * 2.4, 170 + jitter(waitTicks) * 70);
     brush.emit("pop", at, 220, { scale: 1.6, tint });
-    brush.emit("spark", at, [500, 700], { count: 26, speed: [330, 400], drag: 0.07, scale: 1.4, grow: 0.3, tint });
+    brush.emit("spark", at, [500, 700], {
+      count: 26,
+      speed: [330, 400],
+      drag: 0.07,
+      scale: 1.4,
+      grow: 0.3,
+      tint,
+    });
     brush.spray("twinkle", at, 10, 70, { lifeMs: 840, tint });
-    brush.spray("shard", player, 6, 130, { angle: around(-TURN / 4, 0.8), lifeMs: 800, spin: [-20, 20], tint });
+    brush.spray("shard", player, 6, 130, {
+      angle: around(-TURN / 4, 0.8),
+      lifeMs: 800,
+      spin: [-20, 20],
+      tint,
+    });
   }
 }

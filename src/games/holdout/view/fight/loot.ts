@@ -22,7 +22,12 @@ export function showLoot(brush: Brush): void {
   for (const at of world.events(Landed)) {
     brush.wave(at, 80, COLOR.green);
     brush.dust(at, 12, 70);
-    brush.spray("plank", at, 7, 70, { ...LASTING, lifeMs: 30_000, spin: [-20, 20], tint: 0x70b080 });
+    brush.spray("plank", at, 7, 70, {
+      ...LASTING,
+      lifeMs: 30_000,
+      spin: [-20, 20],
+      tint: 0x70b080,
+    });
     brush.shake(4);
   }
 }

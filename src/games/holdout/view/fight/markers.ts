@@ -1,27 +1,15 @@
-import {
-  atan2,
-  clamp,
-  distance,
-  Held,
-  type Id,
-  pointAt,
-  Transform,
-  type Vec,
-  Weapon,
-} from "byvalue";
+import { atan2, clamp, distance, Held, type Id, Transform, type Vec, Weapon } from "byvalue";
 import { Enemy, Portal } from "../../rules/enemies/enemy.ts";
 import { ENEMIES } from "../../rules/enemies/kinds.ts";
 import { placeOf } from "../../rules/motion.ts";
 import { Lesson } from "../../rules/player/lessons.ts";
-import { DASH } from "../../rules/player/moving.ts";
 import { Player } from "../../rules/player/player.ts";
 import { Exit } from "../../rules/run/director.ts";
 import { Run } from "../../rules/run/run.ts";
-import { items } from "../../rules/weapons/arsenal.ts";
 import { SupplyDrop } from "../../rules/weapons/supplies.ts";
-import { COLOR } from "./colors.ts";
 import { ownPlayer } from "../own-player.ts";
 import { above, type Brush, TURN } from "./brush.ts";
+import { COLOR } from "./colors.ts";
 
 /** How far inside the picture's edge the markers stand. */
 const INSET = 16;
@@ -61,7 +49,8 @@ export function drawMarkers(brush: Brush): void {
     .each(({ kind }, id) =>
       markIfUnseen(brush, effects.poseOf(id), COLOR.foe, ENEMIES[kind].boss ? 1.7 : 0.85),
     );
-  for (const id of world.query(Portal)) markIfUnseen(brush, effects.poseOf(id), COLOR.foe, 0.7, 0.4);
+  for (const id of world.query(Portal))
+    markIfUnseen(brush, effects.poseOf(id), COLOR.foe, 0.7, 0.4);
   const lying = [...world.query(Weapon, Transform).without(Held)].sort(
     (a, b) => distance(player, placeOf(world, a)) - distance(player, placeOf(world, b)),
   );
@@ -77,13 +66,14 @@ export function drawMarkers(brush: Brush): void {
   for (const id of goals) {
     const at = effects.poseOf(id);
     if (!at || markIfUnseen(brush, at, COLOR.green, 1.4)) continue;
-    brush.draw("arrow", above(at, 52 + 5 * brush.pulse(44)), {rotation: TURN / 4,
+    brush.draw("arrow", above(at, 52 + 5 * brush.pulse(44)), {
+      rotation: TURN / 4,
       scaleX: 1.2,
       tint: COLOR.green,
     });
   }
   if (world.resource(Run).phase !== "fight")
     for (const id of lying)
-      if (world.read(id, Weapon, "loaded")) markIfUnseen(brush, effects.poseOf(id), COLOR.amber, 0.8);
+      if (world.read(id, Weapon, "loaded"))
+        markIfUnseen(brush, effects.poseOf(id), COLOR.amber, 0.8);
 }
-

@@ -10,7 +10,11 @@ function pop(brush: Brush, text: string, at: Vec, size: number, tint: number, ti
     const scaleX = size * Math.max(1, 1.7 - age / 7);
     const { x, y } = above(at, 22 * easeOut(share * 1.5));
     for (const [place, sign] of [...text].entries())
-      brush.draw(`${sign}-glyph`, { x: x + (place - text.length / 2 + 0.5) * 8 * scaleX, y }, { scaleX, tint, opacity: Math.min(1, 5 - share * 5) });
+      brush.draw(
+        `${sign}-glyph`,
+        { x: x + (place - text.length / 2 + 0.5) * 8 * scaleX, y },
+        { scaleX, tint, opacity: Math.min(1, 5 - share * 5) },
+      );
   });
 }
 

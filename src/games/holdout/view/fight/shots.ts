@@ -1,5 +1,15 @@
 // Shots, from the muzzle to what they hit.
-import { Body, Fired, Hit, type Id, Projectile, pointAt, raycast, type Vec, Velocity } from "byvalue";
+import {
+  Body,
+  Fired,
+  Hit,
+  type Id,
+  Projectile,
+  pointAt,
+  raycast,
+  type Vec,
+  Velocity,
+} from "byvalue";
 import { Conjured, hostileShots, Swept, weaponOf } from "../../rules/combat/shots.ts";
 import { Swung } from "../../rules/combat/strikes.ts";
 import { LAYER } from "../../rules/layers.ts";
@@ -21,7 +31,12 @@ function muzzle(brush: Brush, at: Vec, angle: number, kind: WeaponKind, cold: bo
   brush.emit(cold ? "flash-cold" : "flash", at, 85, { angle, scale: kick > 7 ? 1.4 : 0.9 });
   brush.glare(at, 40 + kick * 4, cold ? COLOR.player : COLOR.amber, 80);
   if (kick > 7 && rules.ammo !== "cells")
-    brush.spray("puff", at, 3, 36, { ...LIT, angle: around(angle, 0.5), lifeMs: 300, tint: COLOR.dust });
+    brush.spray("puff", at, 3, 36, {
+      ...LIT,
+      angle: around(angle, 0.5),
+      lifeMs: 300,
+      tint: COLOR.dust,
+    });
 }
 
 /** A rail's slug is too fast to see, so its way stays lit. */
@@ -40,7 +55,9 @@ function recoil(brush: Brush, holder: Id, angle: number, kind: WeaponKind): void
   const { kick, rules } = WEAPONS[kind];
   const gun = world.read(holder, Player, "gun");
   if (gun)
-    brush.play(8, (_, share) => app.effects.restyle(gun, { offset: pointAt(ZERO, angle, -(kick + 3) * (1 - share) ** 2) }));
+    brush.play(8, (_, share) =>
+      app.effects.restyle(gun, { offset: pointAt(ZERO, angle, -(kick + 3) * (1 - share) ** 2) }),
+    );
   const casing = rules.ammo === "bullets" ? "casing" : rules.ammo === "shells" && "casing-shell";
   if (casing && world.alive(holder))
     brush.spray(casing, pointAt(placeOf(world, holder), angle, 20), 1, 34, {
@@ -74,7 +91,7 @@ export function showShots(brush: Brush): void {
   }
   for (const shot of world.events(Conjured)) {
     const { angle, kind, via } = shot;
-    const at = pointAt(shot, angle, via === "echo" ? WEAPONS[kind].rules.muzzle : 22);
+    const at = pointAt(shot, angle, via === "echo" ? (WEAPONS[kind].rules.muzzle ?? 0) : 22);
     if (via === "echo") muzzle(brush, at, angle, kind, true);
     else brush.emit("flash", at, 85, { angle, scale: 0.8 });
     rail(brush, at, angle, kind);
@@ -82,15 +99,33 @@ export function showShots(brush: Brush): void {
   showFlight(brush);
   for (const { target, source, point, normal } of world.events(Hit)) {
     const cold = /echo|rail|ricochet/.test(source);
-    brush.emit(source === "" ? "foe-pop" : cold ? "impact-cold" : "impact", point, 150, { angle: 0 });
+    brush.emit(source === "" ? "foe-pop" : cold ? "impact-cold" : "impact", point, 150, {
+      angle: 0,
+    });
     if (source === "" || world.read(target, Body, "layer") !== LAYER.wall) continue;
     const angle = around(angleTo(ZERO, normal), 1);
-    brush.spray("spark", point, 2, 40, { angle, grow: 0.3, tint: cold ? COLOR.player : COLOR.amber });
-    brush.spray("dot", point, 1, 22, { ...LASTING, angle, lifeMs: 20_000, scale: [0.5, 1], tint: COLOR.dust, opacity: 0.5 });
+    brush.spray("spark", point, 2, 40, {
+      angle,
+      grow: 0.3,
+      tint: cold ? COLOR.player : COLOR.amber,
+    });
+    brush.spray("dot", point, 1, 22, {
+      ...LASTING,
+      angle,
+      lifeMs: 20_000,
+      scale: [0.5, 1],
+      tint: COLOR.dust,
+      opacity: 0.5,
+    });
   }
-  for (const at of world.events(Swept)) brush.emit("twinkle", at, 280, { angle: 0, scale: 1.5, tint: COLOR.echo });
+  for (const at of world.events(Swept))
+    brush.emit("twinkle", at, 280, { angle: 0, scale: 1.5, tint: COLOR.echo });
   for (const at of world.events(Swung))
-    brush.emit("swipe", at, 138, { angle: at.angle, speed: 40, opacity: at.via === "echo" ? 0.6 : 1 });
+    brush.emit("swipe", at, 138, {
+      angle: at.angle,
+      speed: 40,
+      opacity: at.via === "echo" ? 0.6 : 1,
+    });
 }
 
 /** Draws them again over all the fire and smoke, so that none can come unseen. */

@@ -20,13 +20,24 @@ function drawBlastZone(brush: Brush, at: Vec, radius: number, share: number, tin
 }
 
 /** Arrowheads that light up along the way of a lunge, as far as a wall. */
-function drawLane(brush: Brush, at: Vec, { angle, kind }: EnemyState, length: number, share: number): void {
+function drawLane(
+  brush: Brush,
+  at: Vec,
+  { angle, kind }: EnemyState,
+  length: number,
+  share: number,
+): void {
   const { radius, mass } = ENEMIES[kind];
   const end = reachOf(brush, at, angle, length);
   const reach = distance(at, end);
   if (mass >= 4) brush.line(at, end, radius * 2, { ...FLOOR, ...RED, opacity: 0.15 + share * 0.2 });
   for (let far = radius + 14; far < reach; far += radius * 1.5)
-    brush.draw("chevron", pointAt(at, angle, far), { ...RED, rotation: angle, scaleX: radius / 14, opacity: far < reach * share * 1.3 ? 0.9 : 0.3 });
+    brush.draw("chevron", pointAt(at, angle, far), {
+      ...RED,
+      rotation: angle,
+      scaleX: radius / 14,
+      opacity: far < reach * share * 1.3 ? 0.9 : 0.3,
+    });
 }
 
 function drawWindUp(brush: Brush, at: Vec, state: EnemyState, attack: Attack): void {
@@ -34,10 +45,18 @@ function drawWindUp(brush: Brush, at: Vec, state: EnemyState, attack: Attack): v
   const { radius } = ENEMIES[kind];
   const share = age / attack.warnTicks;
   const sight = (way: number, length: number): void =>
-    brush.line(pointAt(at, way, radius + 6), reachOf(brush, at, way, length), 2, { ...RED, opacity: 0.35 + share * 0.6 });
-  if (kind !== "mite") brush.draw("alert", above(at, radius * 1.5 + 22), { ...RED, scaleX: Math.max(1, 1.8 - age / 6) });
+    brush.line(pointAt(at, way, radius + 6), reachOf(brush, at, way, length), 2, {
+      ...RED,
+      opacity: 0.35 + share * 0.6,
+    });
+  if (kind !== "mite")
+    brush.draw("alert", above(at, radius * 1.5 + 22), {
+      ...RED,
+      scaleX: Math.max(1, 1.8 - age / 6),
+    });
   if (attack.kind === "detonate") drawBlastZone(brush, at, attack.radius, share, COLOR.foe);
-  else if (attack.kind === "lunge") drawLane(brush, at, state, (attack.speed * attack.ticks) / 60, share);
+  else if (attack.kind === "lunge")
+    drawLane(brush, at, state, (attack.speed * attack.ticks) / 60, share);
   else if (attack.kind === "weapon") sight(angle, attack.range);
   else if (attack.kind === "volley")
     for (let shot = 0; shot < attack.count; shot++)
@@ -46,7 +65,12 @@ function drawWindUp(brush: Brush, at: Vec, state: EnemyState, attack: Attack): v
 }
 
 /** It shows as a thin line first, with arrows for the way that it will sweep. */
-function drawBeams(brush: Brush, at: Vec, state: EnemyState, attack: Attack & { kind: "beam" }): void {
+function drawBeams(
+  brush: Brush,
+  at: Vec,
+  state: EnemyState,
+  attack: Attack & { kind: "beam" },
+): void {
   const { phase, age, angle, kind } = state;
   for (const end of beamEnds(brush.world, at, angle, attack.count)) {
     const way = angleTo(at, end);
@@ -57,10 +81,15 @@ function drawBeams(brush: Brush, at: Vec, state: EnemyState, attack: Attack & { 
       brush.line(from, end, 26 * share, { ...RED, opacity: 0.2 });
       brush.line(from, end, 2, RED);
       for (let far = 110; far < distance(at, end); far += 80)
-        brush.draw("chevron", pointAt(pointAt(at, way, far), rotation, 16 + (age % 16)), { ...RED, rotation });
+        brush.draw("chevron", pointAt(pointAt(at, way, far), rotation, 16 + (age % 16)), {
+          ...RED,
+          rotation,
+        });
       continue;
     }
-    const width = Math.min(20, 6 + age * 5, (attack.ticks - age) * 4) + (brush.flashes ? brush.pulse(8) * 2 : 0);
+    const width =
+      Math.min(20, 6 + age * 5, (attack.ticks - age) * 4) +
+      (brush.flashes ? brush.pulse(8) * 2 : 0);
     brush.line(from, end, width + 4, { tint: COLOR.ink });
     brush.beam(from, end, width, COLOR.hostile);
     for (const tip of [from, end]) brush.draw("foe-shot", tip, { scaleX: width / 10 });

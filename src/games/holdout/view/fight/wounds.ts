@@ -48,7 +48,8 @@ export function showWounds(brush: Brush): void {
     brush.play(8, (age, share) => {
       if (!world.read(victim, Health, "points")) return;
       // A wind-up must stay in sight.
-      const plain = world.read(victim, Enemy, "phase") === "warn" || (boss && world.tick % BOSS_BEAT > 1);
+      const plain =
+        world.read(victim, Enemy, "phase") === "warn" || (boss && world.tick % BOSS_BEAT > 1);
       app.effects.restyle(victim, {
         offset: pointAt(ZERO, angle ?? 0, (boss ? 2 : 5) * (1 - share)),
         scale: boss ? 1 : 1.15 - 0.15 * share,
