@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { frames, usePages } from "./pages.ts";
+import { frames, until, usePages } from "./pages.ts";
 import { openSmallGame } from "./small-game.ts";
 
 const open = usePages();
@@ -49,17 +49,45 @@ test("each track lasts 96 seconds, is unlike itself at any shift of a bar or mor
   const page = await open("harness/");
   for (const file of readdirSync("assets/music")) {
     const { seconds, peak, likeness, seam } = await page.evaluate(measure, `music/${file}`);
-    expect.soft(seconds, file).toBeCloseTo(96, 3);
+    // The others are looped at the length of the first, so the decoder's padding does them no harm.
+    expect.soft(seconds, file).toBeGreaterThanOrEqual(96);
+    expect.soft(seconds, file).toBeLessThan(file.startsWith("calm") ? 96.0001 : 96.05);
     expect.soft(peak, file).toBeLessThan(0.9);
     expect.soft(likeness, file).toBeLessThan(0.6);
     expect.soft(seam, file).toBeLessThan(1);
   }
 });
 
+test("after a key press, Holdout's music reaches the speakers", async () => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const { connect } = AudioNode.prototype;
+      AudioNode.prototype.connect = function (to) {
+        if (to instanceof AudioDestinationNode) {
+          window.ear = new AnalyserNode(this.context);
+          connect.call(this, window.ear);
+        }
+        return connect.call(this, to);
+      };
+    });
+  const page = await open("?scene=range&debug", { before });
+  await until(page, (now) => now.tick > 0);
+  await page.keyboard.press("KeyZ");
+  const peak = async () => {
+    await frames(page, 10);
+    return page.evaluate(() => {
+      const samples = new Float32Array(2048);
+      ear.getFloatTimeDomainData(samples);
+      return Math.max(...samples);
+    });
+  };
+  await expect.poll(peak, { timeout: 60_000 }).toBeGreaterThan(0.01);
+});
+
 test("a long track is decoded only when it is mixed in, joins in step, and is let go when it has long been silent", async () => {
   const page = await openSmallGame(open);
   await page.evaluate(() => {
-    Object.assign(window, { origins: [], playing: 0, decoded: 0 });
+    Object.assign(window, { origins: [], lengths: [], playing: 0, decoded: 0 });
     const { decodeAudioData } = AudioContext.prototype;
     AudioContext.prototype.decodeAudioData = function (bytes) {
       return decodeAudioData.call(this, bytes).finally(() => decoded++);
@@ -67,12 +95,13 @@ test("a long track is decoded only when it is mixed in, joins in step, and is le
     Object.assign(AudioBufferSourceNode.prototype, {
       start(when, offset) {
         origins.push(when - offset);
+        lengths.push(this.loopEnd);
         playing++;
       },
       stop: () => playing--,
     });
     const broken = "sprites/holdout.png";
-    return start({ music: { calm: "music/calm.ogg", fight: [broken, "music/fight.mp3"] } });
+    return start({ music: { calm: "music/calm.ogg", fight: [broken, "music/fight.ogg"] } });
   });
   await page.keyboard.press("KeyA");
   const counts = () => frames(page).then(() => page.evaluate(() => [decoded, playing]));
@@ -81,6 +110,7 @@ test("a long track is decoded only when it is mixed in, joins in step, and is le
   await expect.poll(async () => (await counts())[1], { timeout: 30_000 }).toBe(2);
   const [first, second] = await page.evaluate(() => origins);
   expect(second).toBeCloseTo(first, 6);
+  expect(await page.evaluate(() => lengths)).toEqual([96, 96]);
   await page.evaluate(() => apps[0].mixMusic({}));
   await frames(page, 31 * 60);
   expect((await counts())[1]).toBe(1);

@@ -10,6 +10,7 @@ interface Encoder {
 
 /** An MP3 decodes to this many samples more than went in, so as many are left out to keep time. */
 const MP3_PADDING = 1152;
+const HUSH = MUSIC_RATE * 0.016;
 const FADE_IN = MUSIC_RATE * 0.005;
 const FADE_OUT = MUSIC_RATE * 0.04;
 
@@ -23,9 +24,10 @@ function encode(encoder: Encoder, samples: Float32Array): Buffer {
 
 /** Breathes before the first beat. A codec's errors differ at the two ends, and would meet in a click. */
 function eased(samples: Float32Array): Float32Array {
-  return samples.map((each, at, { length }) => {
-    const share = Math.min(1, at / FADE_IN, (length - at) / FADE_OUT);
-    return each * Math.sin((share * Math.PI) / 2) ** 2;
+  return samples.map((_, index, { length }) => {
+    const at = index - HUSH;
+    const share = Math.min(1, at / FADE_IN, (length - index) / FADE_OUT);
+    return at < 0 ? 0 : samples[at] * Math.sin((share * Math.PI) / 2) ** 2;
   });
 }
 

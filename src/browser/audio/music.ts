@@ -1,7 +1,7 @@
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { clamp } from "../../engine/math/vec.ts";
 import { adviceOn } from "../page/advice.ts";
-import type { Loop } from "./loop.ts";
+import type { Beat, Loop } from "./loop.ts";
 import type { SoundFiles, SoundPaths } from "./sound-files.ts";
 import { isUnlocked } from "./wake.ts";
 
@@ -40,8 +40,7 @@ export class Music {
   readonly #signal: AbortSignal;
   readonly #tracks: Track[] = [];
   #wanted: Readonly<Record<string, number>> = {};
-  /** When all tracks began or would have, by the audio clock. */
-  #origin: number | undefined;
+  #beat: Beat | undefined;
 
   constructor(paths: SoundPaths, files: SoundFiles, signal: AbortSignal) {
     this.#paths = paths;
@@ -95,7 +94,7 @@ export class Music {
         Object.assign(track, { loop: undefined, level: 0 });
       } else {
         track.level += clamp(wanted - track.level, -step, step);
-        this.#origin = loop.play(clamp(track.level * volume, 0, 1), this.#origin);
+        this.#beat = loop.play(clamp(track.level * volume, 0, 1), this.#beat);
       }
     }
   }
