@@ -1,6 +1,6 @@
 // Writes pictures as PNG files, Tiled tilesets and a sprite sheet.
 import { writeFile } from "node:fs/promises";
-import { zlibSync } from "fflate";
+import { toPng } from "../png.ts";
 import { Pixels } from "./pixels.ts";
 
 /** The side of a map cell, in art pixels. */
@@ -27,31 +27,11 @@ export const moving = (count: number, draw: (frame: number) => Pixels): Piece =>
   frames: Array.from({ length: count }, (_, frame) => draw(frame)),
 });
 
-function chunk(type: string, data: Uint8Array): Buffer {
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
-  let crc = -1;
-  for (const byte of bytes.subarray(4, -4)) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  bytes.writeUInt32BE(data.length);
-  bytes.writeInt32BE(~crc, bytes.length - 4);
-  return bytes;
-}
-
 export function writePng(path: string, { width, height, rgba }: Pixels): Promise<void> {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
-  header.writeUInt32BE(width);
-  header.writeUInt32BE(height, 4);
   const rows = new Uint8Array((width * 4 + 1) * height);
   for (let y = 0; y < height; y++)
     rows.set(rgba.subarray(y * width * 4, (y + 1) * width * 4), y * (width * 4 + 1) + 1);
-  return writeFile(path, [
-    Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
-    chunk("IHDR", header),
-    chunk("IDAT", zlibSync(rows, { level: 9 })),
-    chunk("IEND", new Uint8Array()),
-  ]);
+  return writeFile(path, toPng(width, height, rows));
 }
 
 interface Packed {

@@ -1,6 +1,6 @@
 // A foundry, whose furnace feeds the channels along its walls.
 import { moving, solid } from "./files.ts";
-import { CRACK, facade, hatch, type Place, patch, stain } from "./ground.ts";
+import { CRACK, facade, glow, hatch, type Place, patch, stain } from "./ground.ts";
 import {
   blocks,
   chance,
@@ -238,6 +238,8 @@ export const FOUNDRY: Place = {
         .box(x, 0, 10, 2, shadow(0.25))
         .box(x + 2, 4, 7, 19, chance(x, 2) > 0.5 ? sheer(IRON[3], 0.5) : shadow(0.06)),
     ),
+    furnaceLight: glow(280, 210, 0xff9030, 0.3),
+    metalLight: glow(130, 130, 0xff8828, 0.3),
     chain: new Pixels(50, 16).each(0, 4, 12, (on, x) => {
       const y = Math.round(6 + 5 * Math.sin(x / 8));
       on.oval(x, y + 1, 5, 4, shadow(0.5))

@@ -1,7 +1,7 @@
 // What every place is made of, and the grid of tiles that comes of it.
 import { CELL, type Pieces } from "./files.ts";
 import { blob, chance, noise, type Pattern, PERIOD, worn } from "./patterns.ts";
-import { type Color, INK, type Paint, Pixels, type Ramp, shadow, shine } from "./pixels.ts";
+import { type Color, INK, type Paint, Pixels, type Ramp, shadow, sheer, shine } from "./pixels.ts";
 
 export interface Place {
   /** Four floors, each over 4 by 4 cells. The first is loose, and spills over the others' edges. */
@@ -87,6 +87,14 @@ export function puddle(width: number, height: number, seed: number, ramp: Ramp):
     return ramp[noise(x, y * 8, 8, seed) > 0.8 ? 3 : noise(x, y * 4, 16, seed) > 0.5 ? 2 : 1];
   });
 }
+
+/** A pool of light on the floor, in three steps. A lamp alone cannot make a floor brighter than its paint. */
+export const glow = (width: number, height: number, color: Color, opacity: number): Pixels =>
+  new Pixels(width, height, (x, y) => {
+    const far = Math.hypot((2 * x) / width - 1, (2 * y) / height - 1);
+    const step = Math.min(3, Math.floor((1.15 - far) * 5 + ((x + y) % 2) * 0.25));
+    return step > 0 ? sheer(color, (opacity * step) / 3) : undefined;
+  });
 
 const FAULT = [0, 9, 6, 7, 10, 11, 17, 10, 22, 15, 29, 13, 35, 17];
 

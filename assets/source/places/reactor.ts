@@ -1,6 +1,6 @@
 // The hall of a reactor, built round its open pool.
 import { moving, solid } from "./files.ts";
-import { CRACK, facade, hatch, type Place, puddle, stain } from "./ground.ts";
+import { CRACK, facade, glow, hatch, type Place, puddle, stain } from "./ground.ts";
 import {
   blocks,
   chance,
@@ -22,7 +22,7 @@ const FRAMES = 4;
 const DECK: Ramp = [0x2e3948, 0x425262, 0x4a5b6b, 0x516372, 0x627784];
 
 const mesh: Pattern = (x, y) =>
-  x % 40 < 2 || y % 40 < 2 ? DECK[3] : x % 4 > 1 && y % 4 > 1 ? 0x23373b : 0x3e4e5a;
+  x % 40 < 2 || y % 40 < 2 ? DECK[3] : x % 4 > 1 && y % 4 > 1 ? 0x30424b : 0x3e4e5a;
 const tiles = blocks([0x526977, 0x617b87, 0x67828c, 0x6c8991, 0x779399], 10, 10, 0);
 const panels = blocks(DECK, 40, 20);
 const chequer: Pattern = (x, y) =>
@@ -264,6 +264,8 @@ export const REACTOR: Place = {
     crack: CRACK,
     trefoil: trefoil(56, worn(0xe0c060, 0.3)),
     number: new Pixels(42, 30).text(0, 0, "R4", worn(0xe0f0e8, 0.25), 6),
+    coreLight: glow(290, 260, 0x80f070, 0.26),
+    vatLight: glow(100, 90, 0x90f070, 0.24),
     broken: new Pixels(40, 30, (x, y) =>
       chance(Math.floor(x / 10), Math.floor(y / 10), 7) > 0.5
         ? ([shadow(0.55), shadow(0.55)][y % 10] ??

@@ -1,12 +1,14 @@
 import { mkdir } from "node:fs/promises";
-import { writeCollection, writeGrid, writePng } from "./files.ts";
+import { EFFECTS } from "./effects.ts";
+import { writeCollection, writeGrid, writePng, writeSprites } from "./files.ts";
 import { FOUNDRY } from "./foundry.ts";
 import { FIRST_WALL, groundOf } from "./ground.ts";
 import { REACTOR } from "./reactor.ts";
 import { YARD } from "./yard.ts";
 
-/** Writes each place's tilesets, for the maps to use. */
+/** Writes each place's tilesets, for the maps to use, and the sheet that the view draws over them. */
 export async function writePlaces(assets: string): Promise<void> {
+  await writeSprites(`${assets}/sprites`, "places", EFFECTS);
   const folder = `${assets}/maps/tilesets`;
   await mkdir(folder, { recursive: true });
   for (const [name, place] of Object.entries({ yard: YARD, foundry: FOUNDRY, reactor: REACTOR })) {

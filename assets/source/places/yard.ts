@@ -1,11 +1,12 @@
 // A rail yard at night, in the rain. The practice range is a corner of it.
 import { solid } from "./files.ts";
-import { CRACK, facade, hatch, type Place, patch, puddle, stain } from "./ground.ts";
+import { CRACK, facade, glow, hatch, type Place, patch, puddle, stain } from "./ground.ts";
 import {
   blocks,
   chance,
   grit,
   lumps,
+  lying,
   noise,
   type Pattern,
   patches,
@@ -19,7 +20,7 @@ import { INK, Pixels, type Ramp, shadow, sheer, shine } from "./pixels.ts";
 import { BLUE, BRICK, CONCRETE, IRON, OCHRE, PINE, RED, STEEL, TIMBER } from "./ramps.ts";
 import { boxcar, container, containerEndOn, tanker } from "./wagons.ts";
 
-const WATER: Ramp = [0x3a3c52, 0x4c5872, 0x56667f, 0x8494a8];
+const WATER: Ramp = [0x3a3c52, 0x485c84, 0x526c94, 0x8ca4c4];
 const PAINT = worn(0xe8dcc0, 0.36);
 
 const gravel = grit(0x857a76, 0x524a56, 0.035, (x, y) =>
@@ -145,9 +146,9 @@ export const YARD: Place = {
     barrier: solid(
       new Pixels(40, 20).each(0, 20, 2, (on, x) =>
         on
-          .plate(x, 0, 20, 8, CONCRETE, 3)
-          .plate(x, 8, 20, 12, CONCRETE)
-          .box(x + 1, 10, 18, 4, (at, y) => ((at + y) % 8 < 4 ? RED[2] : CONCRETE[4])),
+          .plate(x, 0, 20, 8, [...CONCRETE, 0xffffff], 4)
+          .plate(x, 8, 20, 12, CONCRETE, 3)
+          .box(x + 1, 10, 18, 4, (at, y) => ((at + y) % 8 < 4 ? RED[3] : 0xffffff)),
       ),
     ),
     facade: facade(wall, blocks(BRICK, 8, 4))
@@ -181,7 +182,10 @@ export const YARD: Place = {
       .paste(lampHead(), 0, 0),
     lamp: lampHead(),
     tunnel: new Pixels(140, 72)
-      .box(0, 0, 122, 72, lumps([0x14222a, 0x1f3836, 0x2b4c40, 0x3c6448], 8))
+      .box(0, 4, 122, 64, blocks(CONCRETE, 14, 8))
+      .box(0, 4, 122, 54, lying([0.6, 0.45, 0.3, 0.2, 0.1].map(shadow), 4, 54))
+      .box(0, 58, 122, 10, blocks(BRICK, 8, 3))
+      .coat(patches(PINE[1], 0.35, 1))
       .box(100, 0, 22, 72, blocks(CONCRETE, 11, 8, 0))
       .each(0, 58, 2, (on, y) =>
         on.plate(98, y, 24, 8, CONCRETE, 3).box(98, y + 8, 24, 6, blocks(BRICK, 8, 3)),
@@ -221,6 +225,12 @@ export const YARD: Place = {
     bullseye: new Pixels(64, 64, (x, y) => {
       const far = Math.hypot(x - 31.5, y - 31.5);
       return far < 32 && far % 14 < 4 ? worn(0xe8dcc0, 0.2)(x, y) : undefined;
+    }),
+    warmLight: glow(190, 130, 0xffb850, 0.3),
+    coldLight: glow(170, 120, 0xc0e8ff, 0.22),
+    windowLight: new Pixels(38, 22, (x, y) => {
+      const across = x - (y >> 1);
+      return across > 0 && across < 27 && across % 7 && y % 11 ? sheer(0xffd070, 0.2) : undefined;
     }),
     rangeSign: new Pixels(46, 16)
       .plate(0, 0, 46, 16, RED)

@@ -7,6 +7,7 @@ import { type Choice, setUp } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
+import { showPlace } from "./view/places/places.ts";
 import { createShell } from "./view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
 import "./view/holdout.css";
@@ -32,7 +33,7 @@ import.meta.hot?.accept();
 
 startGame({
   game: holdout,
-  sheets: ["sprites/holdout.json"],
+  sheets: ["sprites/holdout.json", "sprites/places.json"],
   sounds: SOUNDS,
   music: MUSIC,
   async start(readBytes) {
@@ -47,7 +48,7 @@ startGame({
   views: [
     (app) => {
       const shell = createShell(app, content, askedChoice());
-      return [runInterface(shell), addFeel(shell)];
+      return [runInterface(shell), showPlace(shell), addFeel(shell)];
     },
     playSounds,
     playDemo,

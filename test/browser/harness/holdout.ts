@@ -5,6 +5,7 @@ import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
 import { addFeel } from "../../../src/games/holdout/view/feel.ts";
 import { runInterface } from "../../../src/games/holdout/view/interface.ts";
+import { showPlace } from "../../../src/games/holdout/view/places/places.ts";
 import { beginAgain } from "../../../src/games/holdout/view/runs.ts";
 import { createShell } from "../../../src/games/holdout/view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
@@ -13,14 +14,14 @@ export async function startHoldout(content) {
   let shell;
   const app = await startGame({
     game: holdout,
-    sheets: ["sprites/holdout.json"],
+    sheets: ["sprites/holdout.json", "sprites/places.json"],
     sounds: SOUNDS,
     music: MUSIC,
     start: () => ({ scene: "arena", resources: [Content(content)] }),
     views: [
       (each) => {
         shell = createShell(each, content, { seed: "1", difficulty: "normal" });
-        return [runInterface(shell), addFeel(shell)];
+        return [runInterface(shell), showPlace(shell), addFeel(shell)];
       },
       playSounds,
     ],

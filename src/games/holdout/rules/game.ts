@@ -1,4 +1,4 @@
-import { defineGame, type World } from "byvalue";
+import { Ambient, defineGame, type World } from "byvalue";
 import { actions, type HoldoutSystem, type HoldoutTick } from "./actions.ts";
 import { Fuse, setOffBlasts } from "./combat/blasts.ts";
 import { applyHits } from "./combat/damage.ts";
@@ -10,9 +10,11 @@ import { runEnemies } from "./enemies/brains.ts";
 import { Disguised, Enemy, Portal } from "./enemies/enemy.ts";
 import { comeThroughPortals, unmaskMimics } from "./enemies/spawning.ts";
 import { enterLevel } from "./level/building.ts";
+import { lightHazards } from "./level/hazard-lights.ts";
 import { Hazard, runHazards } from "./level/hazards.ts";
 import { Level } from "./level/level.ts";
 import { Barrel, Crate } from "./level/props.ts";
+import { Air } from "./level/scenery.ts";
 import { runTargets, Target } from "./level/targets.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { Perks, wearOffFrenzy } from "./perks/holding.ts";
@@ -81,8 +83,8 @@ const FIGHT: HoldoutSystem[] = [
   landSupplies,
   collectSupplies,
 ];
-const SHOW: HoldoutSystem[] = [promptWeapons, forEachPlayer(posePlayer)];
-const resources = [Level, Run, Tally, Chain, Lesson, Pace];
+const SHOW: HoldoutSystem[] = [promptWeapons, forEachPlayer(posePlayer), lightHazards];
+const resources = [Level, Run, Tally, Chain, Lesson, Pace, Ambient];
 
 function enterArena(world: World): void {
   const { kit, taught } = world.resource(Setup);
@@ -115,7 +117,7 @@ export const holdout = defineGame({
     ...[Player, Buffered, Underfoot, Perks, Echo, Health, Fuse],
     ...[Enemy, Disguised, Portal, Timeless],
     ...[Halo, Handled, Rare, Perishable, SupplyDrop, Sentry, Trap],
-    ...[Crate, Barrel, Target, Hazard, Exit],
+    ...[Crate, Barrel, Target, Hazard, Air, Exit],
   ],
   spared: [Meter, Undone, Unmoved, Standing],
   rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: rewindOneTick },

@@ -28,6 +28,7 @@ import { whySkipped } from "./foreign-objects.ts";
 import { spawnHazard } from "./hazards.ts";
 import { Level } from "./level.ts";
 import { spawnBarrel, spawnCrate } from "./props.ts";
+import { lightLevel, SCENERY } from "./scenery.ts";
 import { spawnTarget } from "./targets.ts";
 import { isSolid } from "./walls.ts";
 
@@ -152,6 +153,7 @@ function buildLevel(world: World, map: TileMap): { start: Vec; limits: Rect } {
     isSolid,
     layer: LAYER.wall,
     factories: {
+      ...SCENERY,
       player: marker((at) => starts.push(at)),
       gate: marker((at) => gates.push(at)),
       drop: marker((at) => drops.push(at)),
@@ -168,6 +170,7 @@ function buildLevel(world: World, map: TileMap): { start: Vec; limits: Rect } {
       }),
     },
   });
+  lightLevel(world, map);
   spawnFence(world, bounds);
   survey(world, map, bounds, gates, drops);
   // A margin lets the camera show a player at the map's edge clear of the HUD.

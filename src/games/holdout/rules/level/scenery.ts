@@ -13,9 +13,15 @@ import {
 } from "byvalue";
 
 const AIR_KINDS = ["rain", "embers", "steam", "motes", "glare"] as const;
+export type AirKind = (typeof AIR_KINDS)[number];
 
-/** A rectangle of the map in which a view shows weather, or the like. The game must list it in its state. */
-export const Air = component("air", { kind: field.oneOf(...AIR_KINDS), width: 0, height: 0 });
+/** A rectangle of the map in which a view shows weather, or the like. */
+export const Air = component("air", {
+  kind: field.oneOf(...AIR_KINDS),
+  width: 0,
+  height: 0,
+  color: field.color(0xffffff),
+});
 
 const WHITE = 0xffffff;
 const UNDER_ALL = -100;
@@ -41,7 +47,7 @@ export const SCENERY: Readonly<Record<string, (object: MapBlueprint, world: Worl
   ],
   "holdout-air": ({ object, width, height }) =>
     AIR_KINDS.filter((kind) => kind === object.properties.kind).map((kind) =>
-      Air({ kind, width, height }),
+      Air({ kind, width, height, color: colorOf(object.properties.color) }),
     ),
   "holdout-sprite": ({ id, picture }, world) => {
     if (picture.length === 0) return [];
