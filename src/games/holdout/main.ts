@@ -5,11 +5,12 @@ import { holdout } from "./rules/game.ts";
 import { DIFFICULTIES } from "./rules/run/setup.ts";
 import { type Choice, setUp } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
-import { addFeel } from "./view/feel.ts";
+import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { showPlace } from "./view/places/places.ts";
 import { createShell } from "./view/shell.ts";
-import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
+import { MUSIC, SOUNDS } from "./view/sound/files.ts";
+import { playSounds } from "./view/sound/play.ts";
 import "./view/holdout.css";
 
 const query = new URLSearchParams(location.search);
