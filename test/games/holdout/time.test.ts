@@ -13,6 +13,7 @@ import { Echo } from "../../../src/games/holdout/rules/time/echoes.ts";
 import { Meter } from "../../../src/games/holdout/rules/time/meter.ts";
 import { paceOf } from "../../../src/games/holdout/rules/time/pace.ts";
 import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
+import { Rare } from "../../../src/games/holdout/rules/weapons/loot.ts";
 import { sandbox } from "./sandbox.ts";
 
 const DOWN = { x: 0, y: 1 };
@@ -96,6 +97,18 @@ test("a kill refills the meter far faster than waiting does", () => {
   };
   expect(gain(false)).toBe(0);
   expect(gain(true)).toBeGreaterThan(2);
+});
+
+test("the same kills, undone and made again, do not pay for the rewind that undoes them", () => {
+  const { timeline, world, beside, give, run } = sandbox();
+  world.add(give("rail-gun"), Rare({ trait: "clockwork" }));
+  for (let each = 0; each < 6; each++) spawnEnemy(world, "biter", beside(100 + each * 30));
+  let rounds = 0;
+  for (; timeline.resource(Meter).ticks > 60 && rounds < 50; rounds++) {
+    run(25, { fire: true });
+    run(25, BACK);
+  }
+  expect(rounds).toBeLessThan(25);
 });
 
 test("a bulwark blocks all from the front, and turns its back on the player for an echo", () => {
