@@ -105,7 +105,7 @@ function bulwark(frame: number, crouch: number): Picture {
 
 /** From either end to the middle. */
 const SHIELD_ROWS =
-  ".fgh. efgghh e12234h e12334gw e12334g e1bbccg e1bbccg e12334g e12w34gw e12334g e12fggh e1fgbcch e1fbcdchw e1fbcdchww".split(
+  ".2344. 122344 12334w 12334w 12334w 12334w 123344 123344 123344 122334 1abbcc 1abccd 1abccd4 1abccd4ww".split(
     " ",
   );
 

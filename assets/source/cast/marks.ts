@@ -1,5 +1,5 @@
 // Signs that the view draws over the fight, in white, to be tinted.
-import { type Cast, inked, type Picture } from "./pixels.ts";
+import { type Cast, inked, squash } from "./pixels.ts";
 import { GREY, WHITE } from "./ramps.ts";
 import { box, oval, pen, polygon, shadow } from "./shapes.ts";
 
@@ -20,12 +20,17 @@ const GLYPHS: Readonly<Record<string, string>> = {
   x: "... ... 4.4 .4. 3.3",
 };
 
-const glyph = (rows: string): Picture => inked(grey(-1, -2, rows));
+const glyphs = (suffix: string, size: number): Cast =>
+  Object.fromEntries(
+    Object.entries(GLYPHS).map(([sign, rows]) => [
+      `${sign}-${suffix}`,
+      inked(squash(grey(-1, -2, rows), size, size)),
+    ]),
+  );
 
 export const MARKS: Cast = {
-  ...Object.fromEntries(
-    Object.entries(GLYPHS).map(([sign, rows]) => [`${sign}-glyph`, glyph(rows)]),
-  ),
+  ...glyphs("small", 1),
+  ...glyphs("large", 2),
   /** It has a radius of 64 world pixels. */
   disc: oval(0, 0, 32, 32, WHITE),
   /** Eight world pixels square, to be stretched from its left end. */
