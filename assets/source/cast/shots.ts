@@ -83,8 +83,8 @@ export const SHOTS: Cast = {
   "foe-shot": film(2, 90, (frame) =>
     inked(
       oval(0, 0, 4.6, 4.6, MAGENTA[1 + frame]),
-      oval(0, 0, 3.6, 3.6, MAGENTA[2 + frame]),
-      oval(0, 0, 2.3 + frame * 0.4, 2.3 + frame * 0.4, WHITE),
+      oval(0, 0, 3.6, 3.6, MAGENTA[2]),
+      oval(0, 0, 2 + frame * 0.7, 2 + frame * 0.7, WHITE),
     ),
   ),
   flash: film(3, 30, (frame) => muzzle(FIRE, frame)),

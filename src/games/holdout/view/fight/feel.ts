@@ -16,9 +16,10 @@ import { drawLoot, showLoot } from "./loot.ts";
 import { drawMarkers } from "./markers.ts";
 import { showScores } from "./scores.ts";
 import { drawHostileShots, showShots } from "./shots.ts";
-import { drawSlowTime } from "./slow-time.ts";
+import { drawRewind, drawSlowTime } from "./time.ts";
 import { drawWarnings } from "./warnings.ts";
 import { showWounds } from "./wounds.ts";
+import "./rewind.css";
 
 /** Each sets off what the events of a tick call for. */
 const SHOWS = [
@@ -35,7 +36,7 @@ const SHOWS = [
   showFinale,
 ];
 /** Each draws from the state, in this order: under the clips, and then over them what must never be hidden. */
-const UNDER = [drawSlowTime, drawLoot, drawEnemies, drawCubes, drawEchoes];
+const UNDER = [drawRewind, drawSlowTime, drawLoot, drawEnemies, drawCubes, drawEchoes];
 const OVER = [drawWarnings, drawHostileShots, drawMarkers, drawCrosshair];
 
 /** All of the fight that is shown but is no rule. */

@@ -1,8 +1,19 @@
+// How it shows that time runs back, or slowly.
 import { Sprite, Velocity } from "byvalue";
 import { Enemy } from "../../rules/enemies/enemy.ts";
 import { paceOf } from "../../rules/time/pace.ts";
 import { type Brush, FLOOR } from "./brush.ts";
 import { COLOR } from "./colors.ts";
+
+const DUSK = 0x0c3050;
+
+/** The world sinks into blue while time runs back. What shines stays clear of it. */
+export function drawRewind(brush: Brush): void {
+  const { rewinding, scenes } = brush.app.timeline;
+  if (!rewinding) return;
+  const opacity = scenes[0] === "title" ? 0.1 : 0.3;
+  for (const below of [true, false]) brush.wash({ lit: true, below, tint: DUSK, opacity });
+}
 
 /** While enemies are slowed the floor goes cold, and each of them drags its own outlines behind it. */
 export function drawSlowTime(brush: Brush): void {
