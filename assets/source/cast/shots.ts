@@ -11,8 +11,8 @@ import {
   times,
   without,
 } from "./pixels.ts";
-import { AMBER, CYAN, FIRE, GREEN, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
-import { line, oval, pen, polygon, ring, star } from "./shapes.ts";
+import { AMBER, CYAN, FIRE, GREEN, INK, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
+import { box, line, oval, pen, polygon, ring, star } from "./shapes.ts";
 
 const amber = pen(AMBER);
 const SHOT = amber(-9, -2, ".......2333. 1.22333wwww3 1.22333wwww3 .......2333.");
@@ -85,6 +85,24 @@ export const SHOTS: Cast = {
       oval(0, 0, 4.6, 4.6, MAGENTA[1 + frame]),
       oval(0, 0, 3.6, 3.6, MAGENTA[2]),
       oval(0, 0, 2 + frame * 0.7, 2 + frame * 0.7, WHITE),
+    ),
+  ),
+  /** A length of 32 world pixels, to be laid end to end. */
+  beam: film(4, 45, (frame) =>
+    stack(
+      ...times(16, (x) => {
+        const swell = Math.round(Math.sin((x / 16 - frame / 4) * TURN) * 1.3);
+        const bands = [
+          [INK, 6],
+          [MAGENTA[1], 5],
+          [MAGENTA[2], 4],
+          [MAGENTA[3], 3],
+          [WHITE, 2],
+        ];
+        return bands.flatMap(([color, half]) =>
+          box(x, -half - swell, 1, 2 * (half + swell), color),
+        );
+      }),
     ),
   ),
   flash: film(3, 30, (frame) => muzzle(FIRE, frame)),

@@ -14,10 +14,11 @@ import {
   times,
   within,
 } from "./pixels.ts";
-import { BONE, FIRE, INK, IRON, MAW, RED, RUST, SOOT } from "./ramps.ts";
+import { BONE, FIRE, INK, IRON, MAW, type Ramp, RED, RUST, SOOT, STEEL } from "./ramps.ts";
 import { ball, box, flame, limb, line, oval, pen, plate } from "./shapes.ts";
 
-const draw = pen(SOOT, BONE, FIRE);
+const HULL: Ramp = [IRON[0], STEEL[0], STEEL[1], STEEL[2]];
+const draw = pen(HULL, BONE, FIRE);
 const HEAD = draw(
   -7,
   -25,
@@ -64,7 +65,7 @@ interface Pose {
 function belly({ frame, rage, heat }: Pose): Picture {
   const mouth = rage
     ? plate(
-        SOOT,
+        HULL,
         [-9, 11, -11, 2, -7, -2, -8, -7, -1, -5, 3, -9, 6, -5, 12, -6, 11, 0, 14, 4, 11, 11],
       )
     : stack(oval(2, 1, 9, 8, 0), box(-7, 1, 18, 9, 0));
@@ -86,7 +87,7 @@ function belly({ frame, rage, heat }: Pose): Picture {
       ? inked(draw(-4, 6, "4.......... 32.......4. 32...4...32 32...32..32 21...21..21"))
       : within(
           stack(
-            ...[-4, 1, 6].map((x) => stack(box(x, -8, 2, 18, INK), box(x, -8, 1, 18, SOOT[1]))),
+            ...[-4, 1, 6].map((x) => stack(box(x, -8, 2, 18, INK), box(x, -8, 1, 18, HULL[1]))),
           ),
           mouth,
         ),
@@ -102,7 +103,7 @@ function arm(side: number, lift: number, broken: boolean, frame: number): Pictur
     rivets([-22, -14, -18, -13, -14, -14]),
   );
   return stack(
-    inked(limb(IRON, 3, [side * 17, -10, side * 22, -2 - lift * 12, x, y])),
+    inked(limb(SOOT, 3, [side * 17, -10, side * 22, -2 - lift * 12, x, y])),
     broken
       ? stack(flame(side * 17, -12, 9, 12, frame + 5), inked(ball(side * 17, -10, 4, 3.5, RED)))
       : side < 0
@@ -116,7 +117,7 @@ function warden(pose: Pose, step = 0): Picture {
   const { frame, rage, fists, heat } = pose;
   const boot = (x: number, lift: number): Picture =>
     move(
-      inked(limb(IRON, 3, [0, 12, 0, 18]), plate(SOOT, [-5, 18, 4, 18, 7, 22, 7, 25, -5, 25])),
+      inked(limb(SOOT, 3, [0, 12, 0, 18]), plate(HULL, [-5, 18, 4, 18, 7, 22, 7, 25, -5, 25])),
       x,
       -lift,
     );
@@ -124,16 +125,16 @@ function warden(pose: Pose, step = 0): Picture {
     stack(
       heat > 0 && flame(x + 3, top - 1, 6, 3 + heat * 6, frame + x),
       inked(
-        plate(IRON, [x, top, x + 6, top, x + 6, -14, x, -14]),
-        pen(IRON)(x - 1, top, "44443332 22221111"),
+        plate(SOOT, [x, top, x + 6, top, x + 6, -14, x, -14]),
+        pen(SOOT)(x - 1, top, "44443332 22221111"),
       ),
     );
   const trunk = stack(
     chimney(-14, -27),
     !rage && chimney(9, -24),
     inked(
-      plate(SOOT, [-12, -19, 12, -19, 18, -12, 17, 4, 13, 16, -12, 16, -16, 4, -17, -12]),
-      line(SOOT[0], [-15, -8, -9, -10, 15, -10]),
+      plate(HULL, [-12, -19, 12, -19, 18, -12, 17, 4, 13, 16, -12, 16, -16, 4, -17, -12]),
+      line(HULL[0], [-15, -8, -9, -10, 15, -10]),
       rivets([-13, -4, -13, 2, -11, 9, 15, -4, 15, 2]),
       rage &&
         stack(
@@ -153,14 +154,14 @@ function warden(pose: Pose, step = 0): Picture {
     boot(8, Math.max(0, -step) * 3),
     move(trunk, step, -Math.abs(step)),
   );
-  return rage ? recolor(whole, SOOT, [MAW, RED[0], RUST[1], RUST[2]]) : whole;
+  return rage ? recolor(whole, HULL, [MAW, RED[0], RED[1], RED[3]]) : whole;
 }
 
 const WRECK = stack(
-  inked(limb(IRON, 3, [-16, 4, -23, 12, -22, 18])),
-  inked(plate(IRON, [-16, -12, -10, -14, -7, -2, -14, 0])),
+  inked(limb(SOOT, 3, [-16, 4, -23, 12, -22, 18])),
+  inked(plate(SOOT, [-16, -12, -10, -14, -7, -2, -14, 0])),
   inked(
-    plate(SOOT, [-13, -3, -5, -5, -2, 0, 4, -4, 13, -2, 18, 5, 16, 22, -15, 22, -18, 5]),
+    plate(HULL, [-13, -3, -5, -5, -2, 0, 4, -4, 13, -2, 18, 5, 16, 22, -15, 22, -18, 5]),
     rivets([-14, 8, -13, 14]),
   ),
   move(belly({ frame: 0, rage: true, fists: [0, 0], heat: 0 }), 0, 10),

@@ -96,7 +96,7 @@ export class Brush {
 
   /** Made of strokes, so that it is as thick at any size. `filled` is the share of each that shows. */
   ring(at: Vec, radius: number, width: number, style: Style, filled = 1, turn = 0): void {
-    const count = Math.min(48, 10 + Math.round(radius / 7));
+    const count = Math.min(96, 10 + Math.round(radius / 7));
     for (let stroke = 0; stroke < count; stroke++) {
       const end = (part: number): Vec =>
         pointAt(at, turn + ((stroke + part) * TURN) / count, radius);
@@ -107,14 +107,10 @@ export class Brush {
   /** A ring that races out to `radius`, and breaks up. */
   wave(at: Vec, radius: number, tint: number, ticks = 18): void {
     this.play(ticks, (_, share) => {
-      const width = Math.min(12, 2 + radius / 22) * (1 - share) + 1;
-      this.ring(
-        at,
-        radius * (0.2 + 0.8 * easeOut(share)),
-        width,
-        { tint },
-        Math.min(1, 1.7 - share * 1.6),
-      );
+      const reach = radius * (0.2 + 0.8 * easeOut(share));
+      const wake = radius * 0.16 * (1 - share);
+      this.ring(at, reach - wake / 2, wake, { tint, opacity: 0.18 * (1 - share) });
+      this.ring(at, reach, 6 - share * 4, { tint }, 1 - share, radius);
     });
   }
 

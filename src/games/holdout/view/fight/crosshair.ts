@@ -26,9 +26,11 @@ export function drawCrosshair(brush: Brush): void {
   if (rules && state?.reloadTicks) {
     for (let dot = 0; dot < RELOAD_DOTS; dot++) {
       const done = dot / RELOAD_DOTS < 1 - state.reloadTicks / rules.reloadTicks;
-      brush.draw("sight-dot", pointAt(at, (dot / RELOAD_DOTS - 0.25) * TURN, 16), {
-        tint: done ? COLOR.amber : COLOR.smoke,
-      });
+      brush.draw(
+        "dot",
+        pointAt(at, (dot / RELOAD_DOTS - 0.25) * TURN, 14),
+        done ? { tint: COLOR.amber } : { opacity: 0.35 },
+      );
     }
     return;
   }

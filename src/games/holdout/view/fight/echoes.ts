@@ -23,7 +23,7 @@ function drawPath(brush: Brush, steps: readonly EchoStep[], from: number, opacit
   for (let index = steps.length - 1; index - DASH_TICKS >= from; index--) {
     const step = steps[index];
     if ((steps.length - index) % (DASH_TICKS * 2) === 0)
-      brush.line(above(steps[index - DASH_TICKS], -8), above(step, -8), 3, {
+      brush.line(above(steps[index - DASH_TICKS], -8), above(step, -8), 4, {
         tint: COLOR.player,
         opacity,
       });
@@ -85,7 +85,7 @@ export function drawEchoes(brush: Brush): void {
     const at = app.effects.poseOf(id);
     if (!at) return;
     const left = 1 - index / steps.length;
-    drawPath(brush, steps, index + 6, 0.5);
+    drawPath(brush, steps, index + 6, 0.7);
     brush.draw("glow", at, { ...FLOOR, scaleX: 2, tint: COLOR.player, opacity: 0.7 });
     for (const lag of [4, 8])
       if (index >= lag) brush.draw("echo", steps[index - lag], { ...FLOOR, opacity: 1.6 / lag });

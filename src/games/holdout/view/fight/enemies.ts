@@ -58,9 +58,10 @@ export function showEnemies(brush: Brush): void {
     brush.spray("plank", at, 5, 60, { ...LIT, spin: [-20, 20] });
   }
   for (const at of world.events(Attacked))
-    if (at.attack === "volley") brush.glare(at, 70, COLOR.hostile);
+    if (at.attack === "volley")
+      brush.emit("glow", at, 140, { ...FLOOR, scale: 3, tint: COLOR.hostile, fade: 1 });
   for (const at of world.events(Enraged)) {
-    scatterFire(brush, at, 70, 7);
+    scatterFire(brush, at, 100, 6);
     brush.spray("scrap", at, 18, 170, { ...LASTING, lifeMs: LASTING_MS, spin: [-25, 25] });
     for (const lag of [1, 10, 20]) brush.after(lag, () => brush.wave(at, 520, COLOR.foe, 36));
     brush.blink(COLOR.foe, 0.4, 30);
@@ -128,7 +129,7 @@ export function drawEnemies(brush: Brush): void {
       brush.draw("glow", at, {
         scaleX: 3.6 + brush.pulse(50) * 0.2,
         tint: raging ? COLOR.foe : COLOR.fire,
-        opacity: 0.16,
+        ...FLOOR,
       });
     else if (most >= 60 && points < most) drawHealth(brush, above(at, radius + 24), points / most);
   });

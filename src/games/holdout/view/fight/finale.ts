@@ -4,7 +4,7 @@ import { livingPlayers } from "../../rules/player/player.ts";
 import { FinaleBurst, LAST_BURST_TICKS } from "../../rules/run/finale.ts";
 import { Run } from "../../rules/run/run.ts";
 import { explode, scatterFire } from "./blasts.ts";
-import { above, around, type Brush, easeOut, jitter, TURN } from "./brush.ts";
+import { above, around, type Brush, easeOut, FLOOR, jitter, TURN } from "./brush.ts";
 import { COLOR } from "./colors.ts";
 
 const RAYS = 9;
@@ -15,15 +15,14 @@ export function playThroes(brush: Brush, kind: string, at: Vec, ticks: number): 
   brush.blink(COLOR.white, 0.5, 16);
   brush.shake(16);
   brush.play(ticks, (age, share) => {
-    brush.wash({ lit: true, tint: COLOR.ink, opacity: 0.55 * easeOut(share * 3) });
+    // On the floor only, as the fight may go on.
+    brush.wash({ ...FLOOR, tint: COLOR.ink, opacity: 0.6 * easeOut(share * 3) });
     for (let ray = 0; ray < RAYS; ray++) {
-      const grown = easeOut(Math.max(0, share * (RAYS + 1) - ray));
-      const style = {
-        rotation: ray * 2.4 + age * 0.004,
-        scaleX: grown * (4 + (ray % 3)),
-        scaleY: grown * (1 + share * 2),
-      };
-      brush.draw("ray", at, { ...style, tint: ray % 2 ? COLOR.amber : COLOR.white, opacity: 0.75 });
+      const scaleX =
+        easeOut(Math.max(0, share * (RAYS + 1) - ray)) * (1.2 + (ray % 3) * 0.3 + share);
+      const rotation = ray * 2.4 + age * 0.004;
+      brush.draw("ray", at, { rotation, scaleX, tint: ray % 2 ? COLOR.amber : COLOR.fire });
+      brush.draw("ray", at, { rotation, scaleX: scaleX * 0.8, scaleY: scaleX * 0.4 });
     }
     // In its last moments it draws in, with a ring that closes on it.
     const left = Math.min(1, (ticks - age) / 24);
@@ -65,7 +64,7 @@ export function showFinale(brush: Brush): void {
       continue;
     }
     for (const [step, tint] of FIREWORKS.entries()) {
-      brush.wave(at, 900 - step * 170, tint, 50 + step * 8);
+      brush.wave(at, 900 - step * 170, step % 2 ? tint : COLOR.white, 50 + step * 8);
       if (step < 2)
         brush.after(4 + step * 8, () =>
           scatterFire(brush, at, 170 + step * 130, 8 + step * 5, "explosion"),
@@ -73,25 +72,30 @@ export function showFinale(brush: Brush): void {
     }
   }
   const { phase, waitTicks } = world.resource(Run);
-  if (phase !== "finale" || waitTicks > LAST_BURST_TICKS - 30 || waitTicks % 7 > 0) return;
-  const tint = FIREWORKS[(waitTicks / 7) % 4];
-  for (const player of livingPlayers(world)) {
-    const at = pointAt(player, waitTicks * 2.4, 170 + jitter(waitTicks) * 70);
-    brush.emit("pop", at, 220, { scale: 1.6, tint });
-    brush.emit("spark", at, [500, 700], {
-      count: 26,
-      speed: [330, 400],
+  if (phase !== "finale" || waitTicks > LAST_BURST_TICKS - 22 || waitTicks % 4 > 0) return;
+  const tint = FIREWORKS[(waitTicks / 4) % 4];
+  const { x, y, width, height } = brush.app.visible;
+  const at = {
+    x: x + width * (0.1 + 0.8 * ((waitTicks * 0.155) % 1)),
+    y: y + height * (0.4 + 0.28 * jitter(waitTicks)),
+  };
+  brush.emit("pop", at, 220, { scale: 1.6, tint });
+  brush.glare(at, 130, tint, 400);
+  for (const speed of [520, 280])
+    brush.emit("spark", at, [550, 750], {
+      count: 24,
+      speed: [speed * 0.85, speed],
       drag: 0.07,
-      scale: 1.4,
+      scale: 2,
       grow: 0.3,
       tint,
     });
-    brush.spray("twinkle", at, 10, 70, { lifeMs: 840, tint });
-    brush.spray("shard", player, 6, 130, {
+  brush.spray("twinkle", at, 12, 110, { lifeMs: 840, tint });
+  for (const player of livingPlayers(world))
+    brush.spray("shard", player, 3, 130, {
       angle: around(-TURN / 4, 0.8),
       lifeMs: 800,
       spin: [-20, 20],
       tint,
     });
-  }
 }

@@ -47,7 +47,7 @@ export function drawLoot(brush: Brush): void {
       brush.draw("glow", at, { ...FLOOR, scaleX: 2.2, tint });
       for (let ray = 0; ray < 6; ray++) {
         const rotation = world.tick / 70 + (ray * TURN) / 6;
-        brush.draw("ray", pointAt(at, rotation, 26), { rotation, scaleX: 0.2, scaleY: 0.6, tint });
+        brush.draw("ray", pointAt(at, rotation, 26), { rotation, scaleX: 0.17, scaleY: 0.3, tint });
         if (ray % 3 === 0) brush.draw("twinkle", pointAt(at, -rotation, 20), { tint });
       }
     }

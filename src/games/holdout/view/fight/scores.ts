@@ -4,11 +4,11 @@ import { multiplierOf, Scored } from "../../rules/run/score.ts";
 import { above, type Brush, easeOut } from "./brush.ts";
 import { COLOR } from "./colors.ts";
 
-/** `text` is made of digits and "x". */
+/** `text` is made of the signs that its font has. */
 function pop(brush: Brush, text: string, at: Vec, large: boolean, tint: number): void {
   const [font, pitch, ticks] = large ? ["large", 14, 60] : ["small", 8, 30];
   brush.play(ticks, (age, share) => {
-    const scaleX = Math.max(1, 1.8 - age / 7) * (large ? 1.3 : 1);
+    const scaleX = Math.max(1, 1.8 - age / 7) * (large ? 1.5 : 1);
     const top = above(at, 24 + (large ? 40 : 22) * easeOut(share * 1.5));
     for (const [place, sign] of [...text].entries())
       brush.draw(
@@ -26,6 +26,6 @@ export function showScores(brush: Brush): void {
     if (times > multiplierOf(kill.links - 1)) {
       pop(brush, `x${times}`, kill, true, tint);
       brush.wave(kill, 70, tint);
-    } else pop(brush, `${kill.points}`, kill, kill.points >= 500, tint);
+    } else pop(brush, `${kill.points}`, kill, false, tint);
   }
 }

@@ -74,7 +74,7 @@ function drawBeams(
   const { phase, age, angle, kind } = state;
   for (const end of beamEnds(brush.world, at, angle, attack.count)) {
     const way = angleTo(at, end);
-    const from = pointAt(at, way, ENEMIES[kind].radius - 8);
+    const from = pointAt(at, way, ENEMIES[kind].radius + 4);
     if (phase === "warn") {
       const share = age / attack.warnTicks;
       const rotation = way + (Math.sign(attack.turn) * TURN) / 4;
@@ -87,13 +87,15 @@ function drawBeams(
         });
       continue;
     }
-    const width =
-      Math.min(20, 6 + age * 5, (attack.ticks - age) * 4) +
-      (brush.flashes ? brush.pulse(8) * 2 : 0);
-    brush.line(from, end, width + 4, { tint: COLOR.ink });
-    brush.beam(from, end, width, COLOR.hostile);
-    for (const tip of [from, end]) brush.draw("foe-shot", tip, { scaleX: width / 10 });
-    brush.draw("pop", end, { scaleX: 1.5, tint: COLOR.hostile });
+    const width = Math.min(1, 0.3 + age / 4, (attack.ticks - age) / 5);
+    const length = distance(from, end);
+    const count = Math.ceil(length / 32);
+    const style = { rotation: way, scaleX: length / count / 32, scaleY: width };
+    brush.line(from, end, 56 * width, { ...FLOOR, tint: COLOR.hostile, opacity: 0.25 });
+    for (let piece = 0; piece < count; piece++)
+      brush.draw("beam", pointAt(from, way, (length * piece) / count), style);
+    brush.draw("foe-shot", from, { scaleX: width * 1.5 });
+    brush.draw("impact 1", end, { scaleX: width * 2.5, rotation: age / 3 });
   }
 }
 
