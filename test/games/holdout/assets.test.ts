@@ -1,16 +1,25 @@
 import { loadSheet } from "byvalue";
 import { expect, test } from "vitest";
-import { ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
+import { ENEMIES, ENEMY_KINDS } from "../../../src/games/holdout/rules/enemies/kinds.ts";
 import { ITEM_KINDS } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
 import { WEAPONS } from "../../../src/games/holdout/rules/weapons/kinds.ts";
 import { readAsset } from "../../content.ts";
 
-test("every item and enemy in the tables has its art", async () => {
-  const { frames, animations } = await loadSheet("sprites/holdout.json", readAsset);
+const { frames, animations } = await loadSheet("sprites/holdout.json", readAsset);
+
+test("every item and enemy in the tables has its art", () => {
+  const bodies = ENEMY_KINDS.flatMap((kind) =>
+    ENEMIES[kind].rage ? [kind, `${kind}-rage`] : kind,
+  );
   const wanted = [
     ...ITEM_KINDS,
     ...Object.values(WEAPONS).map(({ shot }) => shot),
-    ...ENEMY_KINDS.flatMap((kind) => [kind, `${kind}-warn`, `${kind}-flash`]),
+    ...bodies.flatMap((body) => ["", "-warn", "-attack", "-flash"].map((pose) => body + pose)),
+    ...ENEMY_KINDS.map((kind) => `${kind}-die 3`),
   ];
   expect(wanted.filter((name) => !frames[name] && !animations[name])).toEqual([]);
+});
+
+test("each frame of an animation keeps its own length", () => {
+  expect(animations["mimic-crate"].steps.map(({ durationMs }) => durationMs)).toEqual([2600, 260]);
 });
