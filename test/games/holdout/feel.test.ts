@@ -70,9 +70,9 @@ function brawl(settings) {
     "arcing",
   );
   for (const kind of ENEMY_KINDS) spawnEnemy(world, kind, spotFor(world, kind));
-  play(300, () => bot.play(timeline));
+  play(150, () => bot.play(timeline));
   play(40, () => ({ rewind: true }));
-  play(100, () => bot.play(timeline));
+  play(50, () => bot.play(timeline));
   for (const kind of ENEMY_KINDS) kill(kind);
   play(10);
   beginFinale(world);

@@ -4,6 +4,7 @@ import {
   event,
   type Id,
   Inventory,
+  Light,
   type Part,
   raycast,
   Sprite,
@@ -53,6 +54,8 @@ function enemyParts(world: World, kind: EnemyKind, { x, y }: Vec): Part[] {
     Body({ shape: { kind: "circle", radius }, layer: LAYER.foe, mass }),
     Sprite({ name: kind, since: world.tick, order: ORDER.actor }),
     STANDING,
+    // So that no corner is dark enough to hide it.
+    Light({ color: 0xffe0d0, radius: radius * 3 + 20, strength: 0.7, shadows: false }),
     Health({ points, most: points }),
     Inventory(),
   ];

@@ -110,7 +110,7 @@ export class Brush {
       const reach = radius * (0.2 + 0.8 * easeOut(share));
       const wake = radius * 0.16 * (1 - share);
       this.ring(at, reach - wake / 2, wake, { tint, opacity: 0.18 * (1 - share) });
-      this.ring(at, reach, 6 - share * 4, { tint }, 1 - share, radius);
+      this.ring(at, reach, 6 - share * 4, { tint }, Math.min(1, 1.6 - share * 1.6), radius);
     });
   }
 

@@ -27,7 +27,7 @@ const FRAME_TICKS = 5;
 
 /** The dead darken as they settle, so that none is taken for alive. */
 const pallor = (age: number): number =>
-  0x010101 * Math.round(255 - 135 * clamp(age / 40 - 0.4, 0, 1));
+  0x010101 * Math.round(255 - 115 * clamp(age / 40 - 0.4, 0, 1));
 
 /** Where something that is thrown from a point comes to rest, short of any wall. */
 function flight(brush: Brush, from: Vec, angle: number, length: number): (age: number) => Vec {
@@ -141,5 +141,14 @@ export function showDeaths(brush: Brush): void {
         cause === "blast" ? 150 : cause === "burn" ? 15 : 60 + Math.min(50, points),
       );
     else brush.dust(at, 6, 36);
+    if (what !== "player") continue;
+    brush.wave(at, 260, COLOR.player, 36);
+    brush.spray("shard", at, 24, 150, {
+      lifeMs: [500, 900],
+      drag: 0.06,
+      scale: [1, 2],
+      spin: [-15, 15],
+      tint,
+    });
   }
 }

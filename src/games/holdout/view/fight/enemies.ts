@@ -116,7 +116,10 @@ export function drawEnemies(brush: Brush): void {
     if (weapon) drawGun(brush, weapon.kind, at, facing, { ...LIT, tint: 0xffc0c0 });
     if (shielded)
       if (isShieldUp(state))
-        brush.draw("shield", pointAt(at, facing, radius + 5), { rotation: facing });
+        brush.draw("shield", pointAt(at, facing, radius + 7), {
+          rotation: facing,
+          ...(Math.sin(facing) < -0.4 && FLOOR),
+        });
       else
         brush.draw("shield", pointAt(above(at, -12), facing, radius), {
           ...FLOOR,

@@ -11,7 +11,7 @@ const DUSK = 0x0c3050;
 export function drawRewind(brush: Brush): void {
   const { rewinding, scenes } = brush.app.timeline;
   if (!rewinding) return;
-  const opacity = scenes[0] === "title" ? 0.1 : 0.3;
+  const opacity = scenes[0] === "title" ? 0.1 : 0.22;
   for (const below of [true, false]) brush.wash({ lit: true, below, tint: DUSK, opacity });
 }
 

@@ -65,7 +65,7 @@ export function showWounds(brush: Brush): void {
     brush.wave(wound, 55, COLOR.foe, 14);
     if (victim !== ownPlayer(world)?.id) continue;
     brush.shake(9);
-    brush.blink(COLOR.foe, 0.22, 14);
+    brush.blink(COLOR.foe, 0.13, 14);
   }
   for (const block of world.events(Blocked)) {
     const at = pointAt(block, block.angle, 12);
