@@ -1,4 +1,3 @@
-import { INK } from "./palette.ts";
 import {
   type Art,
   type Drawing,
@@ -12,6 +11,8 @@ import {
   star,
 } from "./svg.ts";
 import type { Voice } from "./synth.ts";
+
+const INK = "#0a0c12";
 
 function ball(light: string, dark: string, mark: string): Drawing {
   const id = `ball${light.slice(1)}`;

@@ -1,5 +1,3 @@
-import { INK } from "./palette.ts";
-
 /** One picture, drawn round the origin, in world pixels. */
 export interface Drawing {
   readonly width: number;
@@ -19,15 +17,6 @@ export type Art = Readonly<Record<string, Drawing | Animated>>;
 
 export function drawing(width: number, height: number, ...shapes: string[]): Drawing {
   return { width, height, svg: shapes.join("") };
-}
-
-/** `draw` gets each frame's place in the animation, from 0 up to but not including 1. */
-export function animated(
-  count: number,
-  frameMs: number,
-  draw: (phase: number) => Drawing,
-): Animated {
-  return { frameMs, frames: Array.from({ length: count }, (_, frame) => draw(frame / count)) };
 }
 
 export const rect = (
@@ -52,21 +41,11 @@ export const poly = (points: string, fill: string): string =>
 export const line = (path: string, color: string, width: number): string =>
   `<path d="${path}" fill="none" stroke="${color}" stroke-width="${width}" stroke-linecap="round" stroke-linejoin="round"/>`;
 
-export const group = (attributes: string, ...shapes: string[]): string =>
+const group = (attributes: string, ...shapes: string[]): string =>
   `<g ${attributes}>${shapes.join("")}</g>`;
 
 export const faded = (opacity: number, ...shapes: string[]): string =>
   group(`opacity="${opacity}"`, ...shapes);
-
-/** The shapes over a dark line round their common outline. */
-export function outlined(...shapes: string[]): string {
-  return (
-    group(`stroke="${INK}" stroke-width="2.6" stroke-linejoin="round"`, ...shapes) + shapes.join("")
-  );
-}
-
-export const shadow = (y: number, radiusX: number, radiusY: number): string =>
-  `<ellipse cy="${y}" rx="${radiusX}" ry="${radiusY}" fill="#000" opacity="0.35"/>`;
 
 /** The corners of a star, or of a regular polygon if `inner` is left out. The first points right. */
 export function star(points: number, outer: number, inner?: number, turn = 0): string {
@@ -76,9 +55,4 @@ export function star(points: number, outer: number, inner?: number, turn = 0): s
     const angle = turn + (index * 2 * Math.PI) / count;
     return `${(Math.cos(angle) * radius).toFixed(2)},${(Math.sin(angle) * radius).toFixed(2)}`;
   }).join(" ");
-}
-
-/** The drawing in plain white, for the flash of a hit. */
-export function silhouette(source: Drawing): Drawing {
-  return { ...source, svg: group('style="filter: brightness(0) invert(1)"', source.svg) };
 }

@@ -18,18 +18,7 @@ import { ball, flame, oval, ring, star } from "./shapes.ts";
 
 const HEAT = [WHITE, FIRE[3], FIRE[2], FIRE[1], FIRE[0], SOOT[2], SOOT[1], SOOT[0]];
 
-const COLD = [
-  WHITE,
-  GHOST[3],
-  CYAN[3],
-  CYAN[2],
-  CYAN[1],
-  CYAN[1],
-  CYAN[0],
-  CYAN[0],
-  CYAN[0],
-  CYAN[0],
-];
+const COLD = [GHOST[3], CYAN[3], CYAN[2], CYAN[1], ...times(6, () => CYAN[0])];
 
 /** `age` goes from 0 to 1, and `rampOf` gives the shades of each puff: the last are innermost. */
 function cloud(

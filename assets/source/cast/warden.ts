@@ -154,7 +154,7 @@ function warden(pose: Pose, step = 0): Picture {
     boot(8, Math.max(0, -step) * 3),
     move(trunk, step, -Math.abs(step)),
   );
-  return rage ? recolor(whole, HULL, [MAW, RED[0], RED[1], RED[3]]) : whole;
+  return rage ? recolor(whole, HULL, [RED[0], RED[1], RED[2], FIRE[2]]) : whole;
 }
 
 const WRECK = stack(

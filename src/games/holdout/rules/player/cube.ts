@@ -17,7 +17,7 @@ import { LAYER, ORDER, STANDING } from "../layers.ts";
 import { Perks } from "../perks/holding.ts";
 import { Buffered, Player } from "./player.ts";
 
-const LANTERN = { color: 0xc8f0ff, radius: 230, strength: 0.55 };
+const LANTERN = { color: 0xc8f0ff, radius: 230, strength: 0.7 };
 
 export function spawnPlayer(world: World, { x, y }: Vec, name: string): Id {
   const id = world.spawn(

@@ -60,7 +60,7 @@ export function showBlasts(brush: Brush): void {
     // A blast that cannot hurt a player is in the players' colour, and hides less.
     brush.glare(at, radius * 1.5, COLOR.player, 200);
     brush.emit("fireball-cold", at, 400, { angle: 0, scale: 1.3 });
-    scatterFire(brush, at, radius * 0.7, Math.round(radius / 24), "fireball-cold");
+    scatterFire(brush, at, radius * 0.7, Math.round(radius / 32), "fireball-cold");
     brush.wave(at, radius, COLOR.echo);
     brush.shake(5);
   }

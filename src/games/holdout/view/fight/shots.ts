@@ -135,9 +135,15 @@ export function drawHostileShots(brush: Brush): void {
   for (const id of hostileShots(world)) {
     const at = app.effects.poseOf(id);
     if (!at) continue;
-    const behind = pointAt(at, angleTo(ZERO, world.need(id, Velocity)), -12 - 26 * slowed);
+    const way = angleTo(ZERO, world.need(id, Velocity));
     brush.draw("glow", at, { ...FLOOR, tint: COLOR.hostile, opacity: 0.6 });
-    brush.line(at, behind, 8, { tint: COLOR.hostile, opacity: 0.35 });
+    for (const lag of [1, 2, 3])
+      brush.draw("dot", pointAt(at, way, -6 - lag * (6 + 8 * slowed)), {
+        rotation: way,
+        scaleX: 2.4 - lag * 0.55,
+        tint: COLOR.hostile,
+        opacity: 0.6,
+      });
     brush.draw("foe-shot", at);
   }
 }

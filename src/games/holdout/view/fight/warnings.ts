@@ -6,6 +6,7 @@ import { beamEnds } from "../../rules/enemies/attacks.ts";
 import { attackOf, Enemy, type EnemyState } from "../../rules/enemies/enemy.ts";
 import { ENEMIES } from "../../rules/enemies/kinds.ts";
 import { angleTo } from "../../rules/motion.ts";
+import { livingPlayers } from "../../rules/player/player.ts";
 import { above, type Brush, FLOOR, TURN } from "./brush.ts";
 import { COLOR } from "./colors.ts";
 import { reachOf } from "./shots.ts";
@@ -19,7 +20,7 @@ function drawBlastZone(brush: Brush, at: Vec, radius: number, share: number, tin
   brush.ring(at, radius, 3, { tint }, 0.5 + share / 2, share);
 }
 
-/** Arrowheads that light up along the way of a lunge, as far as a wall. */
+/** Arrowheads that light up along the way of a lunge, as far as a wall. None covers a player. */
 function drawLane(
   brush: Brush,
   at: Vec,
@@ -31,13 +32,13 @@ function drawLane(
   const end = reachOf(brush, at, angle, length);
   const reach = distance(at, end);
   if (mass >= 4) brush.line(at, end, radius * 2, { ...FLOOR, ...RED, opacity: 0.15 + share * 0.2 });
-  for (let far = radius + 14; far < reach; far += radius * 1.5)
-    brush.draw("chevron", pointAt(at, angle, far), {
-      ...RED,
-      rotation: angle,
-      scaleX: radius / 14,
-      opacity: far < reach * share * 1.3 ? 0.9 : 0.3,
-    });
+  const players = livingPlayers(brush.world);
+  for (let far = radius + 14; far < reach; far += radius * 1.5) {
+    const spot = pointAt(at, angle, far);
+    const opacity = far < reach * share * 1.3 ? 0.9 : 0.3;
+    if (players.every((player) => distance(player, spot) > 16 + radius / 2))
+      brush.draw("chevron", spot, { ...RED, rotation: angle, scaleX: radius / 14, opacity });
+  }
 }
 
 function drawWindUp(brush: Brush, at: Vec, state: EnemyState, attack: Attack): void {

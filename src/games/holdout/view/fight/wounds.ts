@@ -63,9 +63,7 @@ export function showWounds(brush: Brush): void {
     if (what !== "player") continue;
     brush.spray("shard", wound, 8, 70, { spin: [-20, 20], tint });
     brush.wave(wound, 55, COLOR.foe, 14);
-    if (victim !== ownPlayer(world)?.id) continue;
-    brush.shake(9);
-    brush.blink(COLOR.foe, 0.13, 14);
+    if (victim === ownPlayer(world)?.id) brush.shake(9);
   }
   for (const block of world.events(Blocked)) {
     const at = pointAt(block, block.angle, 12);
