@@ -111,7 +111,7 @@ export function drawEnemies(brush: Brush): void {
     const at = app.effects.poseOf(id);
     if (!at) return;
     const { kind, facing, raging } = state;
-    const { radius, boss, takesWeapons, shielded, timeless } = ENEMIES[kind];
+    const { radius, mass, boss, takesWeapons, shielded, timeless } = ENEMIES[kind];
     const weapon = takesWeapons && items.active(world, id);
     if (weapon) drawGun(brush, weapon.kind, at, facing, { ...LIT, tint: 0xffc0c0 });
     if (shielded)
@@ -127,6 +127,18 @@ export function drawEnemies(brush: Brush): void {
           scaleX: 0.8,
           tint: 0x909090,
         });
+    if (state.phase === "rest" && attackOf(state).kind === "lunge") {
+      // It stands still and open to attack, and a heavy one sees stars.
+      app.effects.restyle(id, { name: `${kind}${raging ? "-rage" : ""} 0` });
+      for (let star = 0; mass >= 6 && star < 3; star++) {
+        const [x, y] = [0, TURN / 4].map((shift) => brush.pulse(40, shift + (star * TURN) / 3));
+        brush.draw(
+          "twinkle 1",
+          { x: at.x + x * radius, y: at.y + y * 5 - radius * 1.6 },
+          { tint: COLOR.amber },
+        );
+      }
+    }
     if (timeless) drawTimeless(brush, at, name, scaleX);
     if (boss)
       brush.draw("glow", at, {
