@@ -85,6 +85,17 @@ test("the camera is blended, zooms, shows its whole view in any window and keeps
   expect(lensesOf(world, poses, 0.5, window)[0]).toMatchObject({ x: 0, y: -10 });
 });
 
+test("a reframed camera zooms, and keeps its middle and its limits within the given part of the window", () => {
+  const world = createWorld();
+  const camera = world.spawn(Transform({ x: 5, y: 5 }), Camera({ width: 100, height: 100 }));
+  const framing = { zoom: 2, within: { x: 40, y: 20, width: 200, height: 100 } };
+  const lens = () => lensesOf(world, new Poses(world), 1, { width: 400, height: 200 }, framing)[0];
+  expect(lens()).toMatchObject({ width: 100, height: 50, scale: 4 });
+  expect(toScreen(lens(), { x: 5, y: 5 })).toEqual({ x: 140, y: 70 });
+  world.set(camera, Camera, { limits: { x: 0, y: -500, width: 500, height: 510 } });
+  expect(toScreen(lens(), { x: 0, y: 10 })).toEqual({ x: 40, y: 120 });
+});
+
 test("a shake dies away", () => {
   const shaker = new Shaker();
   shaker.add(8);

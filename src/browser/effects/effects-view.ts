@@ -2,10 +2,11 @@ import type { Container, Texture } from "pixi.js";
 import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
-import { unlent } from "../../engine/values/bad-value.ts";
+import { expectValue, unlent } from "../../engine/values/bad-value.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Atlas } from "../view/atlas.ts";
+import type { Framing } from "../view/lens.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
 import type { Restyle } from "../view/shown.ts";
@@ -28,7 +29,7 @@ const newLayer = (quads: Quads): Layer => ({
 /** Collects a frame's effects, and draws them under and over the world's sprites. */
 export class EffectsView implements Effects {
   blend = 1;
-  lookingAhead: Vec = { x: 0, y: 0 };
+  framing: Framing = {};
   readonly shaker = new Shaker();
   #restyled = new Map<Id, Restyle>();
   readonly #world: World;
@@ -75,7 +76,12 @@ export class EffectsView implements Effects {
   }
 
   lookAhead(offset: Vec): void {
-    this.lookingAhead = unlent(offset);
+    this.framing = { ...this.framing, ahead: unlent(offset) };
+  }
+
+  reframe({ zoom = 1, within }: Omit<Framing, "ahead">): void {
+    expectValue(zoom > 0 && zoom < Infinity, "reframe: zoom", zoom, "a number above 0");
+    this.framing = { ...this.framing, zoom, within };
   }
 
   poseOf(id: Id): Pose | undefined {

@@ -1,3 +1,4 @@
+import type { Rect } from "../../engine/math/rect.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
@@ -53,6 +54,11 @@ export interface Effects {
   shake(strength: number): void;
   /** Shifts the picture, and the mouse's place in the world with it, until told otherwise. */
   lookAhead(offset: Vec): void;
+  /**
+   * Fits the first camera to this window until told otherwise: `zoom` multiplies its own, and it
+   * keeps its middle and its limits `within` a rectangle of CSS pixels, such as the one that panels leave free.
+   */
+  reframe(framing: { readonly zoom?: number; readonly within?: Rect }): void;
   /** Where an entity is drawn in this frame, between its last two ticks. */
   poseOf(id: Id): Pose | undefined;
 }

@@ -121,13 +121,7 @@ export class WorldView {
     const { stage, sources } = this.#parts;
     this.effects.begin(blend);
     this.#window = stage.fit();
-    this.lenses = lensesOf(
-      this.world,
-      sources.poses,
-      blend,
-      this.#window,
-      this.effects.lookingAhead,
-    );
+    this.lenses = lensesOf(this.world, sources.poses, blend, this.#window, this.effects.framing);
   }
 
   draw(elapsedMs: number, shakeShare: number): void {

@@ -18,6 +18,13 @@ export interface Lens extends Rect {
   readonly lit: boolean;
 }
 
+/** What a view has asked of the first camera. */
+export interface Framing {
+  readonly ahead?: Vec;
+  readonly zoom?: number;
+  readonly within?: Rect;
+}
+
 const ZERO: Vec = { x: 0, y: 0 };
 const WHOLE = { x: 0, y: 0, width: 1, height: 1, layers: null, lit: true, turns: false };
 
@@ -35,10 +42,10 @@ function lensOf(
   poses: Poses,
   blend: number,
   window: Size,
-  ahead: Vec,
+  { ahead = ZERO, zoom = 1, within }: Framing,
 ): Lens[] {
   const camera = world.need(id, Camera);
-  const { zoom, limits } = camera;
+  const { limits } = camera;
   const centre = poses.at(id, blend);
   const port = world.get(id, Viewport) ?? WHOLE;
   const [x, y] = [Math.round(port.x * window.width), Math.round(port.y * window.height)];
@@ -50,7 +57,7 @@ function lensOf(
   };
   if (!centre || area.width === 0 || area.height === 0) return [];
   const fit = Math.min(area.width / camera.width, area.height / camera.height);
-  const scale = fit * zoom;
+  const scale = fit * camera.zoom * zoom;
   const rotation = port.turns ? centre.rotation : 0;
   const upright = { width: area.width / scale, height: area.height / scale };
   const { width, height } =
@@ -61,12 +68,15 @@ function lensOf(
             applyPose({ x: 0, y: 0, rotation, scale: 1 }, corner),
           ),
         );
-  const left = edge(centre.x, width, limits?.x, limits?.width) + ahead.x;
-  const top = edge(centre.y, height, limits?.y, limits?.height) + ahead.y;
+  const clear = within ?? area;
+  const clearWidth = width - (area.width - clear.width) / scale;
+  const clearHeight = height - (area.height - clear.height) / scale;
+  const left = edge(centre.x, clearWidth, limits?.x, limits?.width) - (clear.x - x) / scale;
+  const top = edge(centre.y, clearHeight, limits?.y, limits?.height) - (clear.y - y) / scale;
   return [
     {
-      x: left,
-      y: top,
+      x: left + ahead.x,
+      y: top + ahead.y,
       width,
       height,
       scale,
@@ -80,7 +90,7 @@ function lensOf(
 }
 
 /**
- * One for each camera that shows, back to front. The first looks `ahead`. Without a camera, the
+ * One for each camera that shows, back to front. The first takes the `framing`. Without a camera, the
  * world's origin is the window's top left corner and a pixel is a pixel.
  */
 export function lensesOf(
@@ -88,10 +98,10 @@ export function lensesOf(
   poses: Poses,
   blend: number,
   window: Size,
-  ahead: Vec = ZERO,
+  framing: Framing = {},
 ): Lens[] {
   const lenses = activeCameras(world).flatMap((id, index) =>
-    lensOf(world, id, poses, blend, window, index === 0 ? ahead : ZERO),
+    lensOf(world, id, poses, blend, window, index === 0 ? framing : {}),
   );
   const area = { x: 0, y: 0, width: window.width, height: window.height };
   return lenses.length > 0
