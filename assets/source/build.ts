@@ -5,6 +5,7 @@ import { launchBrowser } from "../../scripts/chromium.ts";
 import { writeCast } from "./cast/cast.ts";
 import { BALLS, LINES_SOUNDS } from "./lines.ts";
 import { LOOP_SECONDS, MUSIC } from "./music.ts";
+import { writePlaces } from "./places/write.ts";
 import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
 import { STARTER_SHEET } from "./starter.ts";
@@ -20,6 +21,7 @@ for (const [name, voices] of Object.entries(MUSIC))
 for (const [name, voices] of Object.entries(LINES_SOUNDS))
   await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));
 
+await writePlaces("assets");
 await writeCast("assets/sprites");
 
 const browser = await launchBrowser();
