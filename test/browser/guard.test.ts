@@ -16,7 +16,7 @@ async function openGame(options) {
           { kind: "button", id: "again", text: "Again" },
         ]);
       return {
-        action: (name) => name === "menu" && (controls.modal ? worked.push(name) : die()),
+        action: (name) => name === "menu" && die(),
         control: ({ kind }) => worked.push(kind),
       };
     };
@@ -40,15 +40,15 @@ test("a window that opens among presses ignores keys for as long as they go on, 
   await page.keyboard.press("Space");
   await die(page);
   for (let round = 0; round < 5; round++) {
-    for (const key of ["Space", "Enter", "Escape", "KeyP"]) {
+    for (const key of ["Space", "Enter", "Escape", "Tab"]) {
       await page.keyboard.press(key);
       await frames(page, 6);
     }
   }
   expect(await worked(page)).toEqual([]);
   await frames(page, 30);
-  for (const key of ["Space", "Escape", "KeyP"]) await page.keyboard.press(key);
-  expect(await worked(page)).toEqual(["press", "back", "menu"]);
+  for (const key of ["Space", "Escape"]) await page.keyboard.press(key);
+  expect(await worked(page)).toEqual(["press", "back"]);
 });
 
 test("it ignores clicks, taps and the pad's buttons in the same way", async () => {

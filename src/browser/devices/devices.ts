@@ -159,7 +159,7 @@ export class Devices<A extends Actions> implements DeviceSink {
     const wasPaused = host.paused();
     this.followPause();
     this.latch.press(code);
-    if (!guard.active) for (const name of buttons) host.onAction(name);
+    for (const name of buttons) host.onAction(name);
     // A press that begins or ends a pause has done its work.
     if (host.paused() !== wasPaused) this.latch.release(code);
     return names.length > 0;

@@ -1,16 +1,18 @@
+import { loadSheet, type Vec } from "byvalue";
 import { startGame } from "byvalue/browser";
-import { Content, type ContentValue, loadContent } from "./rules/content.ts";
+import { Content, loadContent } from "./rules/content.ts";
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
-import { DIFFICULTIES } from "./rules/run/setup.ts";
-import { type Choice, setUp } from "./view/choice.ts";
+import { DIFFICULTIES, Setup } from "./rules/run/setup.ts";
+import { type Choice, seedOf } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/feel.ts";
 import { runInterface } from "./view/interface.ts";
-import { createShell } from "./view/shell.ts";
+import { createShell, type Loaded } from "./view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
-import "./view/holdout.css";
+import "./view/styles/holdout.css";
 
+const SHEET = "sprites/holdout.json";
 const query = new URLSearchParams(location.search);
 
 function asked<T extends string>(name: string, choices: readonly T[], fallback: T): T {
@@ -26,27 +28,32 @@ const askedChoice = (): Choice => ({
   seed: query.get("seed") ?? "",
   difficulty: asked("difficulty", DIFFICULTIES, "normal"),
 });
-let content: ContentValue;
+let loaded: Loaded;
 
 import.meta.hot?.accept();
 
 startGame({
   game: holdout,
-  sheets: ["sprites/holdout.json"],
+  sheets: [SHEET],
   sounds: SOUNDS,
   music: MUSIC,
   async start(readBytes) {
-    const { seed, setup } = setUp(askedChoice());
-    content = await loadContent(readBytes);
+    const { seed: typed, difficulty } = askedChoice();
+    const seed = seedOf(typed);
+    const [content, sheet] = await Promise.all([
+      loadContent(readBytes),
+      loadSheet(SHEET, readBytes),
+    ]);
+    loaded = { content, sheet };
     return {
       seed,
       scene: asked("scene", ["title", "range", "arena"], "title"),
-      resources: [Content(content), setup],
+      resources: [Content(content), Setup({ seed, difficulty })],
     };
   },
   views: [
     (app) => {
-      const shell = createShell(app, content, askedChoice());
+      const shell = createShell(app, loaded, askedChoice());
       return [runInterface(shell), addFeel(shell)];
     },
     playSounds,
@@ -61,6 +68,7 @@ startGame({
     buttons: [
       { action: "take", text: "Take" },
       { action: "dash", text: "Dash" },
+      { action: "melee", text: "Strike" },
       { action: "reload", text: "Reload" },
       { action: "switch", text: "Switch" },
       { action: "heal", text: "Heal" },
@@ -76,6 +84,7 @@ startGame({
     configurable: true,
     value: Object.freeze({
       describe: () => describe(app.timeline),
+      toScreen: (point: Vec) => app.toScreen(point),
       recording: () => app.history.recording(),
     }),
   });

@@ -1,4 +1,5 @@
 // Holdout with all of its views, for a test that restarts it faster than its menus could.
+import { loadSheet } from "byvalue";
 import { startGame } from "byvalue/browser";
 import { Container } from "pixi.js";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
@@ -10,6 +11,7 @@ import { createShell } from "../../../src/games/holdout/view/shell.ts";
 import { MUSIC, playSounds, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
 
 export async function startHoldout(content) {
+  const sheet = await loadSheet("sprites/holdout.json", window.readBytes);
   let shell;
   const app = await startGame({
     game: holdout,
@@ -19,7 +21,7 @@ export async function startHoldout(content) {
     start: () => ({ scene: "arena", resources: [Content(content)] }),
     views: [
       (each) => {
-        shell = createShell(each, content, { seed: "1", difficulty: "normal" });
+        shell = createShell(each, { content, sheet }, { seed: "1", difficulty: "normal" });
         return [runInterface(shell), addFeel(shell)];
       },
       playSounds,

@@ -1,4 +1,4 @@
-import { type Difficulty, Setup } from "../rules/run/setup.ts";
+import type { Difficulty } from "../rules/run/setup.ts";
 
 /** What the next run is to be, as the title screen or the address says. */
 export interface Choice {
@@ -8,7 +8,7 @@ export interface Choice {
 }
 
 /** A whole number is its own seed, and any other text is made into one, so a word can be shared too. */
-function seedOf(text: string): number {
+export function seedOf(text: string): number {
   const typed = text.trim().toLowerCase();
   if (typed === "") return Math.floor(Math.random() * 1e6);
   if (/^-?\d{1,15}$/.test(typed)) return Number(typed) + 0;
@@ -16,12 +16,4 @@ function seedOf(text: string): number {
     (sum, letter) => (sum * 131 + (letter.codePointAt(0) ?? 0)) % 999_999_937,
     0,
   );
-}
-
-export function setUp({ seed: typed, difficulty }: Choice): {
-  seed: number;
-  setup: ReturnType<typeof Setup>;
-} {
-  const seed = seedOf(typed);
-  return { seed, setup: Setup({ seed, difficulty }) };
 }

@@ -1,5 +1,13 @@
 // Short ways to describe the controls that every screen has.
 import type { Control } from "byvalue";
+import type { HoldoutApp } from "./shell.ts";
+
+export type Pressable = Parameters<HoldoutApp["prompt"]>[0];
+type Trimmings = Pick<Extract<Control, { kind: "label" }>, "icon" | "key" | "role">;
+
+/** The key cap for an action. A touch screen has none, since its buttons are words themselves. */
+export const keyOf = (app: HoldoutApp, action: Pressable): string =>
+  app.device === "touch" ? "" : app.prompt(action);
 
 export const row = (id: string, children: readonly Control[], style = ""): Control => ({
   kind: "row",
@@ -13,11 +21,12 @@ export const column = (id: string, children: readonly Control[], style = ""): Co
   style,
   children,
 });
-export const label = (id: string, text: string, style = ""): Control => ({
+export const label = (id: string, text: string, style = "", more?: Trimmings): Control => ({
   kind: "label",
   id,
   text,
   style,
+  ...more,
 });
 export const heading = (id: string, text: string): Control => ({
   kind: "label",
@@ -32,10 +41,19 @@ export const button = (id: string, text: string, style = ""): Control => ({
   style,
 });
 
+export const bar = (id: string, text: string, value: number, max: number, style = ""): Control => ({
+  kind: "progress",
+  id,
+  text,
+  value,
+  max,
+  style,
+});
+
 /** A figure under its name. */
-export const figure = (id: string, name: string, value: string | number): Control =>
+export const figure = (id: string, name: string, value: string | number, style = ""): Control =>
   column(
     id,
-    [label(`${id} name`, name, "caption"), label(`${id} value`, String(value), "figure")],
+    [label(`${id} name`, name, "caption"), label(`${id} value`, String(value), style)],
     "stat",
   );

@@ -5,31 +5,44 @@ import { holdout } from "../rules/game.ts";
 import { hasGates, hasWalls } from "../rules/level/building.ts";
 import { whySkipped } from "../rules/level/foreign-objects.ts";
 import { Setup } from "../rules/run/setup.ts";
-import { setUp } from "./choice.ts";
+import { seedOf } from "./choice.ts";
+import { DAILY, dailySeed, isDaily } from "./records/daily.ts";
+import { isOnOwnMaps } from "./records/earning.ts";
 import type { Shell } from "./shell.ts";
 
 const MOST_NAMED = 3;
 
 export type Start = "title" | "arena" | "range";
 
-/** Leaves every menu, and starts a scene afresh. */
+/** Leaves every menu, and starts a scene afresh: as the player has chosen, but for what is `fixed`. */
 export async function begin(
   shell: Shell,
   scene: Start,
   content: ContentValue = shell.content,
+  fixed: Parameters<typeof Setup>[0] = {},
 ): Promise<void> {
   if (scene === "title") shell.lastRun = shell.app.history.recording();
-  const { seed, setup } = setUp(shell.choice);
+  const { kit, taught } = shell.progress.value;
+  const { difficulty } = shell.choice;
+  const seed = fixed.seed ?? seedOf(shell.choice.seed);
+  const setup = Setup({ seed, difficulty, kit, taught, ...fixed });
   await shell.app.play(
     createTimeline(holdout, { seed, scene, resources: [Content(content), setup] }),
   );
 }
 
-/** Starts the game in hand over, on the same maps. */
+export function beginDaily(shell: Shell): Promise<void> {
+  return begin(shell, "arena", shell.content, { ...DAILY, seed: dailySeed() });
+}
+
+/** Starts the game in hand over, on the same maps. Holdout's own are taken as they are now, and not from a save. */
 export function beginAgain(shell: Shell): Promise<void> {
   const { world, scenes } = shell.app.timeline;
+  const scene = scenes[0] === "range" ? "range" : "arena";
+  const isOwn = isOnOwnMaps(shell);
+  if (isOwn && scene === "arena" && isDaily(world)) return beginDaily(shell);
   shell.choice.difficulty = world.resource(Setup).difficulty;
-  return begin(shell, scenes[0] === "range" ? "range" : "arena", world.resource(Content));
+  return begin(shell, scene, isOwn ? shell.content : world.resource(Content));
 }
 
 /** The maps among the files. A .json file may as well be a tileset or a sheet, so its text decides. */

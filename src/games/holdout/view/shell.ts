@@ -1,10 +1,11 @@
-import type { Control, ControlEvent, WindowOptions } from "byvalue";
+import type { Control, ControlEvent, Sheet, WindowOptions } from "byvalue";
 import type { App, Stored } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import type { ContentValue } from "../rules/content.ts";
 import type { Choice } from "./choice.ts";
-import { Scores } from "./scores.ts";
-import { openSettings, type Settings } from "./settings.ts";
+import { openProgress, type Progress } from "./records/progress.ts";
+import { Scores } from "./records/scores.ts";
+import { openSettings, type Settings } from "./records/settings.ts";
 
 export type HoldoutApp = App<HoldoutActions>;
 
@@ -20,10 +21,16 @@ export interface Screen {
   back?(): unknown;
 }
 
-/** All that lies round the game, outside the world. */
-export interface Shell {
-  readonly app: HoldoutApp;
+/** What is read before the game starts. */
+export interface Loaded {
   readonly content: ContentValue;
+  readonly sheet: Sheet;
+}
+
+/** All that lies round the game, outside the world. */
+export interface Shell extends Loaded {
+  readonly app: HoldoutApp;
+  readonly progress: Stored<Progress>;
   readonly settings: Stored<Settings>;
   readonly scores: Scores;
   readonly choice: Choice;
@@ -32,9 +39,9 @@ export interface Shell {
   lastRun?: string;
 }
 
-export function createShell(app: HoldoutApp, content: ContentValue, choice: Choice): Shell {
-  const [settings, scores] = [openSettings(app), new Scores(app, content)];
-  return { app, content, settings, scores, choice, menus: new Menus(app) };
+export function createShell(app: HoldoutApp, loaded: Loaded, choice: Choice): Shell {
+  const [settings, scores, progress] = [openSettings(app), new Scores(app), openProgress(app)];
+  return { ...loaded, app, settings, scores, progress, choice, menus: new Menus(app) };
 }
 
 /** The stack of open screens. */

@@ -1,6 +1,9 @@
-import { TICKS_PER_SECOND } from "byvalue";
+import { type Id, TICKS_PER_SECOND, type World } from "byvalue";
+import type { Power } from "../rules/perks/power.ts";
+import { TRAITS } from "../rules/perks/traits.ts";
 import { type ItemKind, items } from "../rules/weapons/arsenal.ts";
 import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
+import { Rare } from "../rules/weapons/loot.ts";
 
 export function nameOf(kind: string): string {
   return kind.replaceAll("-", " ");
@@ -13,6 +16,11 @@ export function titleOf(kind: string): string {
 /** "3 shells", "1 shell", "2 grenades". */
 export function amountOf(kind: string, count: number): string {
   return `${count} ${kind.replace(/s$/, "")}${count === 1 ? "" : "s"}`;
+}
+
+export function traitOf(world: World, weapon: Id): Power | undefined {
+  const trait = world.read(weapon, Rare, "trait");
+  return trait && TRAITS[trait];
 }
 
 export interface Figure {

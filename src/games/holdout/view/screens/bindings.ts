@@ -91,21 +91,25 @@ export function bindingsScreen({ app, settings, menus }: Shell): Screen {
           : [];
       });
       return [
-        row("top", [
-          {
-            kind: "choice",
-            id: "page",
-            text: "Device",
-            value: page,
-            style: "grow tabs",
-            options: [
-              { value: "keyboard", text: "Keyboard and mouse" },
-              { value: "gamepad", text: "Gamepad" },
-            ],
-          },
-          button("reset", "Reset all"),
-          button("back", "Back"),
-        ]),
+        row(
+          "top",
+          [
+            {
+              kind: "choice",
+              id: "page",
+              text: "Device",
+              value: page,
+              style: "grow tabs",
+              options: [
+                { value: "keyboard", text: "Keyboard and mouse" },
+                { value: "gamepad", text: "Gamepad" },
+              ],
+            },
+            button("reset", "Reset all"),
+            button("back", "Back"),
+          ],
+          "wraps",
+        ),
         column("list", rows, "scroll"),
         label(
           "how",

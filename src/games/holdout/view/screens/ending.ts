@@ -1,9 +1,14 @@
 import { type Control, TICKS_PER_SECOND } from "byvalue";
+import { KIT_NAMES, KITS, type KitName } from "../../rules/player/kits.ts";
 import { Run } from "../../rules/run/run.ts";
 import { Tally } from "../../rules/run/score.ts";
 import { Setup } from "../../rules/run/setup.ts";
-import { Meter } from "../../rules/time/meter.ts";
-import { button, figure, label, row } from "../parts.ts";
+import { canRewind } from "../../rules/time/meter.ts";
+import { button, column, figure, keyOf, label, row } from "../parts.ts";
+import { perkChips } from "../perk-list.ts";
+import { isDaily } from "../records/daily.ts";
+import { enterRun } from "../records/earning.ts";
+import { hasKit } from "../records/progress.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 
@@ -12,22 +17,43 @@ function clock(ticks: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 }
 
-/** The screen after a death or a win, with the run's figures. */
-export function endingScreen(shell: Shell, id: "over" | "won"): Screen {
-  const { app, settings, scores } = shell;
-  const { world, scenes } = app.timeline;
+function figures({ app: { timeline } }: Shell): Control {
+  const tally = timeline.world.resource(Tally);
+  const all = {
+    Wave: timeline.world.resource(Run).wave,
+    Time: clock(tally.ticks),
+    Kills: tally.kills,
+    "By echoes": tally.echoKills,
+    "Best chain": tally.longestChain,
+    Accuracy: `${Math.min(100, Math.round((100 * tally.hits) / Math.max(1, tally.projectiles)))}%`,
+    Weapons: tally.weaponsTaken,
+    "Damage taken": tally.damageTaken,
+  };
+  const list = Object.entries(all).map(([name, value]) => figure(name, name, value, "large"));
+  return row("figures", list, "stats");
+}
+
+/** What there is to play for next, or why this run counts for nothing. */
+function outlook({ app, progress }: Shell): string {
+  if (app.history.fromFile) return "A game from a file earns no record.";
+  const kit = KIT_NAMES.find((name) => !hasKit(progress.value, name));
+  return kit ? `${KITS[kit].earnedBy?.text} to earn the ${KITS[kit].name} kit.` : "";
+}
+
+/** The screen after a death or a win, with the run's figures and the kits that it has earned. */
+export function endingScreen(shell: Shell, id: "over" | "won", kits: readonly KitName[]): Screen {
+  const { app, settings } = shell;
+  const { world } = app.timeline;
   const { wave } = world.resource(Run);
   const { seed, difficulty } = world.resource(Setup);
-  const { score, kills, ticks, weaponsTaken, damageTaken, projectiles, hits } =
-    world.resource(Tally);
   const who = settings.value.name || "You";
-  const place = scenes[0] === "arena" ? scores.enter(app.timeline, settings.value.name) : undefined;
+  const badges = [...enterRun(shell), ...kits.map((kit) => `New kit: ${KITS[kit].name}`)];
+  const isFinal = id === "over" && !canRewind(app.timeline);
+  const fall = wave > 0 ? `${who} held out until wave ${wave}.` : `${who} fell.`;
   const story =
     id === "won"
-      ? `${who} broke the Core in wave ${wave}.`
-      : wave > 0
-        ? `${who} held out until wave ${wave}.`
-        : `${who} fell.`;
+      ? `${who} broke the Core, and time runs straight again.`
+      : `${fall}${isFinal ? " Too little rewind was left to undo it." : ""}`;
   const link = `${location.origin}${location.pathname}?seed=${seed}&difficulty=${difficulty}`;
   const first = (): Control =>
     id === "won"
@@ -36,48 +62,34 @@ export function endingScreen(shell: Shell, id: "over" | "won"): Screen {
           kind: "button",
           id: "rewind",
           text: "Rewind",
-          key: app.device === "touch" ? "" : app.prompt("rewind"),
-          disabled: app.timeline.resource(Meter).ticks === 0,
+          key: keyOf(app, "rewind"),
+          disabled: isFinal,
         };
   return {
-    window: {
-      id,
-      title: id === "won" ? "You held out" : "Overrun",
-      style: `ending ${id}`,
-      pauses: false,
-    },
+    window: { id, title: id === "won" ? "You held out" : "Overrun", style: `ending ${id}` },
     controls: () => [
-      row("story", [
-        label("who", story, "note grow"),
-        ...(place
-          ? [label("place", place === 1 ? "New best score" : `High score no. ${place}`, "badge")]
-          : []),
-      ]),
       row(
-        "main",
+        "story",
         [
-          figure("score", "Score", score),
-          figure("wave", "Wave", wave),
-          figure("time", "Time", clock(ticks)),
+          label("portrait", "", "portrait", { icon: id === "won" ? "player" : "icon-skull" }),
+          column("words", [label("who", story), label("outlook", outlook(shell), "note")], "grow"),
+          figure("score", "Score", world.resource(Tally).score, "total gold"),
         ],
-        "stats",
+        "story",
       ),
       row(
-        "more",
-        [
-          figure("kills", "Kills", kills),
-          figure(
-            "hits",
-            "Accuracy",
-            `${Math.min(100, Math.round((100 * hits) / Math.max(1, projectiles)))}%`,
-          ),
-          figure("weapons", "Weapons", weaponsTaken),
-          figure("damage", "Damage taken", damageTaken),
-        ],
-        "stats minor",
+        "badges",
+        badges.map((text) => label(text, text, "badge")),
+        "badges wraps",
       ),
+      figures(shell),
+      perkChips(shell),
       row("share", [
-        label("seed", `Seed ${seed} · ${difficulty}`, "note grow"),
+        label(
+          "seed",
+          `${isDaily(world) ? "Daily seed" : "Seed"} ${seed} · ${difficulty}`,
+          "note grow",
+        ),
         button("copy", "Copy link"),
       ]),
       row(

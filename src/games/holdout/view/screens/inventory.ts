@@ -1,5 +1,6 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
+import { PERKS } from "../../rules/perks/perks.ts";
 import {
   type ItemKind,
   items,
@@ -9,8 +10,9 @@ import {
 } from "../../rules/weapons/arsenal.ts";
 import { AMMO } from "../../rules/weapons/kinds.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
+import { heldPerks, perkIcon, perkTitle } from "../perk-list.ts";
 import type { Screen, Shell } from "../shell.ts";
-import { amountOf, figuresOf, titleOf } from "../words.ts";
+import { amountOf, figuresOf, titleOf, traitOf } from "../words.ts";
 
 /** The slot grids, by the name that an order calls them. */
 const GRIDS = ["primary", "secondary", "ammo", "pack"] as const;
@@ -45,7 +47,8 @@ function verbOf(thing: Thing | undefined): string {
       : "Use";
 }
 
-export function inventoryScreen({ app, menus }: Shell): Screen {
+export function inventoryScreen(shell: Shell): Screen {
+  const { app, menus } = shell;
   const { world } = app.timeline;
   const player = world.find("player");
   /** The log is hidden behind this screen, so what is said from now on shows here. */
@@ -92,19 +95,37 @@ export function inventoryScreen({ app, menus }: Shell): Screen {
     const figures = thing
       ? figuresOf(thing.kind).map(({ name, text }) => figure(`${slot} ${name}`, name, text))
       : [];
+    const trait = thing && traitOf(world, thing.id);
     const name = thing ? `${nameOf(thing)}${held ? " · in hand" : ""}` : `No ${slot} weapon`;
     return row(
       `${slot} card`,
       [
         grid(slot, titleOf(slot), 1),
         column(`${slot} facts`, [
-          label(`${slot} name`, name, thing ? "strong" : "note"),
+          label(`${slot} name`, name, trait ? "gold" : thing ? "" : "note"),
           row(`${slot} figures`, figures),
+          label(`${slot} trait`, trait ? `${trait.name}: ${trait.text}` : "", "gold"),
         ]),
       ],
       "card",
     );
   };
+
+  const perks = heldPerks(world, player);
+  /** The place in `perks` of the one that is being read about. */
+  let perk: number | null = null;
+  const perkGrid = (): Control => ({
+    kind: "slots",
+    id: "perks",
+    text: "Perks",
+    style: "perk-grid",
+    value: perk,
+    slots: perks.map(([name, times]) => ({
+      text: perkTitle(name, times),
+      icon: perkIcon(shell, name),
+      badge: times > 1 ? `×${times}` : "",
+    })),
+  });
 
   return {
     window: { id: "inventory", title: "Inventory", style: "inventory" },
@@ -115,7 +136,9 @@ export function inventoryScreen({ app, menus }: Shell): Screen {
         ? "Choose the slot to move it to."
         : thing
           ? nameOf(thing)
-          : "Choose a thing, or drag it. Drag it out to drop it.";
+          : perk !== null
+            ? `${perkTitle(...perks[perk])}: ${PERKS[perks[perk][0]].text}`
+            : "Choose a thing, or drag it. Drag it out to drop it.";
       return [
         row(
           "things",
@@ -134,8 +157,9 @@ export function inventoryScreen({ app, menus }: Shell): Screen {
           ],
           "things",
         ),
+        ...(perks.length > 0 ? [perkGrid()] : []),
         row("state", [
-          { kind: "label", id: "hint", text: hint, role: "status", style: "grow strong" },
+          { kind: "label", id: "hint", text: hint, role: "status", style: "grow" },
           {
             kind: "label",
             id: "said",
@@ -180,6 +204,8 @@ export function inventoryScreen({ app, menus }: Shell): Screen {
     on(event) {
       if (event.kind === "change") {
         const place = placeOf(event.control, event.value);
+        perk = place ? null : Number(event.value);
+        moving &&= place !== undefined;
         if (moving) order("move", selected, place);
         else selected = place;
       } else if (event.kind === "drag") {

@@ -1,4 +1,5 @@
-import { button } from "../parts.ts";
+import { hints } from "../hud/lessons.ts";
+import { button, column } from "../parts.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { inventoryScreen } from "./inventory.ts";
@@ -7,15 +8,22 @@ import { settingsScreen } from "./settings.ts";
 export function pauseScreen(shell: Shell): Screen {
   const { app, menus } = shell;
   return {
-    window: { id: "pause", title: "Paused" },
+    window: { id: "pause", title: "Paused", style: "pause" },
     controls: () => [
       button("resume", "Resume", "bv-primary"),
-      button("inventory", "Inventory"),
-      button("saves", "Save or load"),
-      button("replay", "Watch this run"),
-      button("settings", "Settings"),
-      button("again", "Start over"),
-      button("quit", "Quit to title"),
+      column(
+        "more",
+        [
+          button("inventory", "Inventory"),
+          button("saves", "Save or load"),
+          button("replay", "Watch this run"),
+          button("settings", "Settings"),
+          button("again", "Start over"),
+          button("quit", "Quit to title"),
+        ],
+        "pairs",
+      ),
+      ...hints(app),
     ],
     buttons: {
       resume: () => menus.pop(),

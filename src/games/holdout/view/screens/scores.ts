@@ -5,7 +5,7 @@ export function scoresScreen({ scores, menus }: Shell): Screen {
   const rows = scores.best.map(({ name, score, wave, won, difficulty, seed }, index) =>
     row(`run ${index}`, [
       label(`place ${index}`, `${index + 1}`, "note place"),
-      label(`name ${index}`, name || "You", "strong grow"),
+      label(`name ${index}`, name || "You", "grow"),
       label(
         `how ${index}`,
         `${won ? "Won, wave" : "Wave"} ${wave} · ${difficulty} · seed ${seed}`,

@@ -1,82 +1,102 @@
+import type { Control } from "byvalue";
+import { KIT_NAMES } from "../../rules/player/kits.ts";
 import { DIFFICULTIES } from "../../rules/run/setup.ts";
 import { button, column, label, row } from "../parts.ts";
-import { begin } from "../runs.ts";
+import { dailySeed } from "../records/daily.ts";
+import { hasKit } from "../records/progress.ts";
+import { begin, beginDaily } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { titleOf } from "../words.ts";
+import { kitControls } from "./kits.ts";
 import { ownMapScreen } from "./own-map.ts";
 import { scoresScreen } from "./scores.ts";
 import { settingsScreen } from "./settings.ts";
 
+const MORE = {
+  range: "Practice range",
+  settings: "Settings",
+  scores: "High scores",
+  saves: "Saved games",
+  map: "Your own map",
+  lines: "Lines puzzle",
+  cube: "Cube solver",
+};
+
 export function titleScreen(shell: Shell): Screen {
-  const { app, menus, lastRun, choice } = shell;
-  let canContinue = false;
-  let resumes = "";
+  const { app, menus, lastRun, choice, progress } = shell;
+  let resumes: string | undefined;
+  let viewed = progress.value.kit;
   app.history.describeContinue().then((description) => {
-    canContinue = description !== undefined;
-    resumes = description ?? "";
+    resumes = description;
     // Opened afresh, the window puts the focus on its new first button.
-    if (canContinue && menus.top === "title") app.controls.close("title");
+    if (resumes !== undefined && menus.top === "title") app.controls.close("title");
   });
+  const ways = (): Control[] => {
+    const { seed, best } = progress.value.daily;
+    const play =
+      resumes === undefined
+        ? [button("play", "Play", "bv-primary")]
+        : [button("continue", "Continue", "bv-primary"), button("play", "Play")];
+    return [
+      row("go", play, "bv-spread go"),
+      label("resumes", resumes ? `Continues ${resumes}` : "", "note resumes"),
+      row("today", [
+        button("daily", "Daily run", "grow"),
+        label(
+          "best",
+          seed === dailySeed() ? `Today's best\n${best}` : "One seed for all,\nnew each day",
+          "day",
+        ),
+      ]),
+    ];
+  };
+  const options = (): Control[] => [
+    {
+      kind: "choice",
+      id: "difficulty",
+      text: "Difficulty",
+      value: choice.difficulty,
+      style: "tabs",
+      options: DIFFICULTIES.map((value) => ({ value, text: titleOf(value) })),
+    },
+    {
+      kind: "textField",
+      id: "seed",
+      text: "Seed",
+      value: choice.seed,
+      maxLength: 15,
+      placeholder: "Any seed",
+      style: "mute",
+    },
+  ];
+  const more = Object.entries({ ...MORE, ...(lastRun && { replay: "Watch last run" }) });
   return {
     window: { id: "title", title: "Holdout", style: "title", pauses: !shell.settings.value.shake },
     controls: () => [
-      { kind: "label", id: "logo", text: "", icon: "logo", style: "logo" },
-      label("motto", "Ten waves. Never enough ammunition.", "motto"),
-      row(
-        "menus",
+      column(
+        "brand",
         [
-          column(
-            "run",
-            [
-              row(
-                "go",
-                [
-                  ...(canContinue ? [button("continue", "Continue", "bv-primary")] : []),
-                  button("play", "Play", canContinue ? "" : "bv-primary"),
-                ],
-                "bv-spread go",
-              ),
-              ...(resumes ? [label("resumes", `Continues ${resumes}`, "note resumes")] : []),
-              {
-                kind: "choice",
-                id: "difficulty",
-                text: "Difficulty",
-                value: choice.difficulty,
-                style: "tabs",
-                options: DIFFICULTIES.map((value) => ({ value, text: titleOf(value) })),
-              },
-              {
-                kind: "textField",
-                id: "seed",
-                text: "Seed",
-                value: choice.seed,
-                maxLength: 15,
-                placeholder: "Any",
-              },
-            ],
-            "run",
-          ),
-          column(
-            "more",
-            [
-              button("range", "Practice range"),
-              button("settings", "Settings"),
-              button("scores", "High scores"),
-              button("saves", "Saved games"),
-              button("map", "Your own map"),
-              button("lines", "Lines puzzle"),
-              button("cube", "Cube solver"),
-              ...(lastRun ? [button("replay", "Watch last run")] : []),
-            ],
-            "more",
-          ),
+          label("logo", "", "logo", { icon: "logo" }),
+          label("motto", "Rewind, and fight beside yourself.", "motto"),
         ],
-        "menus",
+        "brand",
+      ),
+      column("field", [], "field"),
+      column(
+        "run",
+        [...ways(), ...kitControls(progress.value, viewed), row("options", options(), "options")],
+        "run",
+      ),
+      row(
+        "more",
+        more.map(([id, text]) => button(id, text)),
+        "more",
       ),
     ],
     buttons: {
       continue: () => app.history.continue(),
       play: () => begin(shell, "arena"),
+      daily: () => beginDaily(shell),
       range: () => begin(shell, "range"),
       settings: () => menus.push(settingsScreen(shell)),
       scores: () => menus.push(scoresScreen(shell)),
@@ -89,7 +109,10 @@ export function titleScreen(shell: Shell): Screen {
     on(event) {
       if (event.kind !== "change") return;
       if (event.control === "seed") choice.seed = String(event.value);
-      else
+      else if (event.control === "kit") {
+        viewed = KIT_NAMES[Number(event.value)];
+        if (hasKit(progress.value, viewed)) progress.set({ kit: viewed });
+      } else
         choice.difficulty = DIFFICULTIES.find((each) => each === event.value) ?? choice.difficulty;
     },
     back: () => undefined,

@@ -1,11 +1,9 @@
-import { field, type Timeline } from "byvalue";
+import { field, type World } from "byvalue";
 import type { Stored } from "byvalue/browser";
-import type { HoldoutActions } from "../rules/actions.ts";
-import { Content, type ContentValue } from "../rules/content.ts";
-import { Run } from "../rules/run/run.ts";
-import { Tally } from "../rules/run/score.ts";
-import { DIFFICULTIES, type Difficulty, Setup } from "../rules/run/setup.ts";
-import type { HoldoutApp } from "./shell.ts";
+import { Run } from "../../rules/run/run.ts";
+import { Tally } from "../../rules/run/score.ts";
+import { DIFFICULTIES, type Difficulty, Setup } from "../../rules/run/setup.ts";
+import type { HoldoutApp } from "../shell.ts";
 
 const MOST_SCORES = 10;
 
@@ -21,10 +19,8 @@ export interface Score {
 /** The best runs in this browser. */
 export class Scores {
   readonly #stored: Stored<{ readonly best: readonly Score[] }>;
-  readonly #arena: string | undefined;
 
-  constructor(app: HoldoutApp, content: ContentValue) {
-    this.#arena = content.arenas[0]?.source;
+  constructor(app: HoldoutApp) {
     this.#stored = app.stored({
       name: "scores",
       version: 1,
@@ -46,14 +42,14 @@ export class Scores {
   }
 
   /**
-   * Enters a run on the game's own maps, and gives its place from 1 if it has one. A seed and a difficulty
+   * Enters a run, and gives its place from 1 if it has one. A seed and a difficulty
    * keep only their best, so a run that is rewound or goes on past the win is not listed twice.
    */
-  enter({ world }: Timeline<HoldoutActions>, name: string): number | undefined {
+  enter(world: World, name: string): number | undefined {
     const { score } = world.resource(Tally);
-    if (score === 0 || world.resource(Content).arenas[0]?.source !== this.#arena) return undefined;
+    const { seed, difficulty } = world.resource(Setup);
     const { wave, won } = world.resource(Run);
-    const run: Score = { name, score, wave, won, ...world.resource(Setup) };
+    const run: Score = { name, score, wave, won, seed, difficulty };
     const isSame = (other: Score): boolean =>
       other.seed === run.seed && other.difficulty === run.difficulty && other.name === name;
     if (this.best.some((other) => isSame(other) && other.score > score)) return undefined;

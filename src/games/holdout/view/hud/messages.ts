@@ -1,11 +1,12 @@
 import { Taken } from "byvalue";
-import { Enemy } from "../rules/enemies/enemy.ts";
-import { Healed } from "../rules/player/hands.ts";
-import { type Refusal, Refused } from "../rules/player/player.ts";
-import { WaveBegan, WaveCleared } from "../rules/run/run.ts";
-import { isWeaponKind } from "../rules/weapons/kinds.ts";
-import type { HoldoutApp } from "./shell.ts";
-import { amountOf, nameOf } from "./words.ts";
+import { Enemy } from "../../rules/enemies/enemy.ts";
+import { Healed } from "../../rules/player/hands.ts";
+import { type Refusal, Refused } from "../../rules/player/player.ts";
+import { WaveBegan, WaveCleared } from "../../rules/run/run.ts";
+import { ChainBroke } from "../../rules/run/score.ts";
+import { isWeaponKind } from "../../rules/weapons/kinds.ts";
+import type { HoldoutApp } from "../shell.ts";
+import { amountOf, nameOf } from "../words.ts";
 
 const plural = (kind: string): string => `${kind.replace(/s$/, "")}s`;
 
@@ -19,6 +20,7 @@ const REFUSALS: Readonly<Record<Refusal, (kind: string) => string>> = {
 
 /** Reports the tick's pickups, refusals and waves in the log. */
 export function reportEvents({ timeline: { world }, controls }: HoldoutApp): void {
+  const own = world.find("player");
   const say = (text: string, color: string): unknown =>
     controls.say("hud", "log", text, `var(--${color})`);
   const isRepeat = (text: string): boolean =>
@@ -27,19 +29,22 @@ export function reportEvents({ timeline: { world }, controls }: HoldoutApp): voi
       .slice(-2)
       .some((message) => message.text === text);
   for (const { holder, kind, count } of world.events(Taken)) {
-    if (holder === world.find("player"))
+    if (holder === own)
       say(
         isWeaponKind(kind) ? `Took the ${nameOf(kind)}` : `+${amountOf(kind, count)}`,
         "bv-focus",
       );
     else if (world.has(holder, Enemy)) say(`An enemy took the ${nameOf(kind)}`, "bv-danger");
   }
-  for (const { reason, kind } of world.events(Refused)) {
+  for (const { player, reason, kind } of world.events(Refused)) {
+    if (player !== own) continue;
     const text = REFUSALS[reason](kind);
     // The player did not ask to pick it up, so once is enough.
     if (reason !== "full" || !isRepeat(text)) say(text, "bv-danger");
   }
-  for (const { points } of world.events(Healed)) say(`+${points} health`, "good");
+  for (const { player, points } of world.events(Healed))
+    if (player === own) say(`+${points} health`, "good");
+  for (const { links } of world.events(ChainBroke)) say(`Chain of ${links} broken`, "bv-dim");
   for (const { wave } of world.events(WaveBegan)) say(`Wave ${wave} begins`, "bv-accent");
   for (const { wave } of world.events(WaveCleared)) say(`Wave ${wave} cleared`, "good");
 }

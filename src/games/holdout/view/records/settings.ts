@@ -1,6 +1,6 @@
 import { field } from "byvalue";
 import type { Stored } from "byvalue/browser";
-import type { HoldoutApp } from "./shell.ts";
+import type { HoldoutApp } from "../shell.ts";
 
 export interface Settings {
   readonly name: string;

@@ -1,0 +1,61 @@
+import type { Rect, Vec } from "byvalue";
+import { Enemy } from "../../rules/enemies/enemy.ts";
+import { placed } from "../../rules/motion.ts";
+import { Player } from "../../rules/player/player.ts";
+import { Exit } from "../../rules/run/director.ts";
+import type { HoldoutApp } from "../shell.ts";
+
+/** In CSS pixels for each of the world's: at this scale the cube is 28 wide. */
+const LEAST_UPRIGHT_SCALE = 1;
+const CAMERA = { width: 1040, height: 585 };
+/** How near a panel a thing may come, in the world's pixels. */
+const NEARNESS = 16;
+/** Measuring makes the browser lay the page out, so it is not done in every frame. */
+const MEASURE_MS = 90;
+
+/** The part of the window that the panels leave free. The style sheets say where it is. */
+export class Field {
+  box: Rect = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+  /** The size of the text, in CSS pixels. */
+  em = 16;
+  readonly #app: HoldoutApp;
+  #element: Element | null = null;
+  #waitMs = 0;
+
+  constructor(app: HoldoutApp) {
+    this.#app = app;
+  }
+
+  /** Keeps the camera in it, and fades the panels that lie on something that matters. */
+  frame(elapsedMs: number): void {
+    this.#waitMs -= elapsedMs;
+    if (this.#waitMs <= 0 || !this.#element?.isConnected) this.#measure();
+    const fit = Math.min(innerWidth / CAMERA.width, innerHeight / CAMERA.height);
+    // An upright window shows as much of the world as a wide one would, if the cube stays large enough.
+    const even = Math.sqrt((innerWidth * innerHeight) / (CAMERA.width * CAMERA.height));
+    const zoom = innerHeight > innerWidth ? Math.max(even, LEAST_UPRIGHT_SCALE) / fit : 1;
+    this.#app.effects.reframe({ zoom: zoom || 1, within: this.box });
+  }
+
+  #measure(): void {
+    const app = this.#app;
+    const { world } = app.timeline;
+    this.#waitMs = MEASURE_MS;
+    this.#element = document.querySelector(".hud .field") ?? document.querySelector(".field");
+    if (!this.#element) return;
+    this.box = this.#element.getBoundingClientRect();
+    this.em = Number.parseFloat(getComputedStyle(this.#element).fontSize);
+    const things = placed(world, [
+      ...world.query(Player),
+      ...world.query(Enemy),
+      ...world.query(Exit),
+    ]);
+    for (const panel of document.querySelectorAll(".panel")) {
+      const box = panel.getBoundingClientRect();
+      const [from, to] = [app.toWorld(box), app.toWorld({ x: box.right, y: box.bottom })];
+      const isBeneath = ({ x, y }: Vec): boolean =>
+        Math.max(from.x - x, x - to.x, from.y - y, y - to.y) < NEARNESS;
+      panel.toggleAttribute("data-shy", things.some(isBeneath));
+    }
+  }
+}

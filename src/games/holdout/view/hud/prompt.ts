@@ -1,0 +1,89 @@
+import { type Control, clamp, type Id, Weapon } from "byvalue";
+import { Enemy } from "../../rules/enemies/enemy.ts";
+import { type Placed, placeOf } from "../../rules/motion.ts";
+import { Player } from "../../rules/player/player.ts";
+import { type ItemKind, items } from "../../rules/weapons/arsenal.ts";
+import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
+import { figure, keyOf, label, row } from "../parts.ts";
+import type { HoldoutApp } from "../shell.ts";
+import { amountOf, figuresOf, nameOf, traitOf } from "../words.ts";
+import type { Field } from "./field.ts";
+
+/** In ems, and never less than the style sheet makes them. */
+const CARD = { width: 21, height: 8 };
+const LINE = { height: 2, letter: 0.56, rest: 4 };
+/** The room that is left over the cube and the weapon, and under them, in the world's pixels. */
+const GAP = { over: 36, under: 28 };
+
+function comparison(kind: ItemKind, rival: ItemKind | undefined): Control {
+  const theirs = rival ? figuresOf(rival) : [];
+  const figures = figuresOf(kind).map(({ name, value, text }, index) => {
+    const gain = Math.sign(value - (theirs[index]?.value ?? value));
+    return figure(name, name, text, ["worse", "", "better"][gain + 1]);
+  });
+  return row("figures", figures, "compared");
+}
+
+/**
+ * Says what E will do, beside the weapon and clear of the cube. With no enemy about, a card compares
+ * it with the one that it would replace. Gives what is left unsaid of a rare weapon.
+ */
+export function showPrompt(
+  app: HoldoutApp,
+  player: Placed | undefined,
+  { box, em }: Field,
+): string | undefined {
+  const { world } = app.timeline;
+  const isShown = player && !app.controls.modal;
+  const item: Id | null | undefined = isShown ? world.read(player.id, Player, "prompt") : null;
+  const kind = item && items.kindOf(world, item);
+  const plan = item && player && items.canTake(world, player.id, item);
+  if (!player || !item || !kind || !isWeaponKind(kind) || !plan?.ok)
+    return void app.controls.close("prompt");
+
+  const trait = traitOf(world, item);
+  const { loaded } = world.need(item, Weapon);
+  const replaced = plan.replaces && items.kindOf(world, plan.replaces);
+  const name = `${trait ? `${trait.name} ` : ""}${nameOf(kind)}`;
+  const text = !replaced
+    ? `Take ${name}`
+    : replaced === kind
+      ? `Swap for ${name} · ${loaded} loaded`
+      : `Swap ${nameOf(replaced)} for ${name}`;
+
+  const at = placeOf(world, item);
+  const over = app.toScreen({ x: at.x, y: Math.min(at.y, player.y) - GAP.over });
+  const under = app.toScreen({ x: at.x, y: Math.max(at.y, player.y) + GAP.under });
+  const [above, below] = [over.y - box.y, box.y + box.height - under.y];
+  const isCard =
+    replaced !== kind &&
+    world.query(Enemy).count() === 0 &&
+    Math.max(above, below) > CARD.height * em;
+  const isUnder = above < (isCard ? CARD : LINE).height * em;
+  const width = Math.max(text.length * LINE.letter + LINE.rest, isCard ? CARD.width : 0) * em;
+  const half = Math.min(width, box.width) / 2;
+
+  const { blurb, rules } = WEAPONS[kind];
+  const spare = amountOf(rules.ammo, items.count(world, player.id, rules.ammo));
+  const card = (): Control[] => [
+    comparison(kind, replaced || items.active(world, player.id)?.kind),
+    label("blurb", trait?.text ?? blurb, trait ? "gold" : "note"),
+    label("rounds", `${loaded} loaded, ${spare} spare`, "note"),
+  ];
+  app.controls.open(
+    {
+      id: "prompt",
+      title: "Weapon in reach",
+      style: `panel plate prompt ${isUnder ? "under" : ""} ${trait ? "rare" : ""}`,
+      at: {
+        x: Math.round(clamp(over.x, box.x + half, box.x + box.width - half)),
+        y: Math.round(isUnder ? under.y : over.y),
+      },
+    },
+    [
+      label("text", text, trait ? "gold" : "", { key: keyOf(app, "take") }),
+      ...(isCard ? card() : []),
+    ],
+  );
+  return trait && !isCard ? `${trait.name}: ${trait.text}` : undefined;
+}
