@@ -1,6 +1,7 @@
-import type { Rect, Vec } from "byvalue";
+import type { Rect } from "byvalue";
 import { Enemy } from "../../rules/enemies/enemy.ts";
-import { placed } from "../../rules/motion.ts";
+import { ENEMIES } from "../../rules/enemies/kinds.ts";
+import { type Placed, placed } from "../../rules/motion.ts";
 import { Player } from "../../rules/player/player.ts";
 import { Exit } from "../../rules/run/director.ts";
 import type { HoldoutApp } from "../shell.ts";
@@ -8,8 +9,9 @@ import type { HoldoutApp } from "../shell.ts";
 /** In CSS pixels for each of the world's: at this scale the cube is 28 wide. */
 const LEAST_UPRIGHT_SCALE = 1;
 const CAMERA = { width: 1040, height: 585 };
-/** How near a panel a thing may come, in the world's pixels. */
-const NEARNESS = 16;
+/** How far the picture of a cube or an exit reaches, in the world's pixels; and an enemy's, by its body. */
+const REACH = 24;
+const DRAWN_SIZE = 1.4;
 /** Measuring makes the browser lay the page out, so it is not done in every frame. */
 const MEASURE_MS = 90;
 
@@ -50,11 +52,14 @@ export class Field {
       ...world.query(Enemy),
       ...world.query(Exit),
     ]);
-    for (const panel of document.querySelectorAll(".panel")) {
+    for (const panel of document.querySelectorAll(".panel, .bv-touch button")) {
       const box = panel.getBoundingClientRect();
       const [from, to] = [app.toWorld(box), app.toWorld({ x: box.right, y: box.bottom })];
-      const isBeneath = ({ x, y }: Vec): boolean =>
-        Math.max(from.x - x, x - to.x, from.y - y, y - to.y) < NEARNESS;
+      const isBeneath = ({ id, x, y }: Placed): boolean => {
+        const kind = world.read(id, Enemy, "kind");
+        const reach = kind ? ENEMIES[kind].radius * DRAWN_SIZE : REACH;
+        return Math.max(from.x - x, x - to.x, from.y - y, y - to.y) < reach;
+      };
       panel.toggleAttribute("data-shy", things.some(isBeneath));
     }
   }

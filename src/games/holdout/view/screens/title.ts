@@ -65,8 +65,7 @@ export function titleScreen(shell: Shell): Screen {
       text: "Seed",
       value: choice.seed,
       maxLength: 15,
-      placeholder: "Any seed",
-      style: "mute",
+      placeholder: "Any",
     },
   ];
   const more = Object.entries({ ...MORE, ...(lastRun && { replay: "Watch last run" }) });
