@@ -4,7 +4,7 @@ import { writeFile } from "node:fs/promises";
 import { launchBrowser } from "../../scripts/chromium.ts";
 import { writeCast } from "./cast/cast.ts";
 import { BALLS, LINES_SOUNDS } from "./lines.ts";
-import { LOOP_SECONDS, MUSIC } from "./music.ts";
+import { writeMusic } from "./music/write.ts";
 import { writePlaces } from "./places/write.ts";
 import { rasterise, writeSheet } from "./sheet.ts";
 import { SOUNDS } from "./sounds.ts";
@@ -15,8 +15,7 @@ import { writeTileset } from "./tileset.ts";
 for (const [name, voices] of Object.entries(SOUNDS))
   await writeFile(`assets/sounds/${name}.wav`, toWav(mix(voices)));
 
-for (const [name, voices] of Object.entries(MUSIC))
-  await writeFile(`assets/sounds/music-${name}.wav`, toWav(mix(voices, LOOP_SECONDS)));
+await writeMusic("assets/music");
 
 for (const [name, voices] of Object.entries(LINES_SOUNDS))
   await writeFile(`assets/lines/${name}.wav`, toWav(mix(voices)));

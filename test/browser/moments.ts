@@ -17,7 +17,7 @@ import { Chain, Tally } from "../../src/games/holdout/rules/run/score.ts";
 import { Meter } from "../../src/games/holdout/rules/time/meter.ts";
 import { Rare, spawnItem } from "../../src/games/holdout/rules/weapons/loot.ts";
 import { content } from "../content.ts";
-import { drop, frames, until } from "./pages.ts";
+import { choose, drop, rest, until } from "./pages.ts";
 
 const ARMS = [
   { kind: "machine-pistol", count: 1 },
@@ -81,7 +81,6 @@ export function moment({
 export async function playFrom(page, { save, hash }) {
   await drop(page, { "moment.json": save });
   await until(page, (now, wanted) => now.hash === wanted, hash);
-  await frames(page);
-  await page.getByRole("button", { name: "Resume" }).press("Enter");
-  await frames(page, 8);
+  await rest(page);
+  await choose(page, "Resume");
 }

@@ -136,3 +136,13 @@ export async function drop(page, files) {
   }, list);
   await page.locator(".bv-game > canvas").dispatchEvent("drop", { dataTransfer });
 }
+
+/** Leaves the keys alone for long enough that a window which the game is about to open is there, and answers. */
+export const rest = (page) => frames(page, 80);
+
+/** Works a button: by a tap on a touch screen, and else by Enter. */
+export async function choose(page, name) {
+  const button = page.getByRole("button", { name, exact: true });
+  await ((await page.evaluate("navigator.maxTouchPoints")) ? button.tap() : button.press("Enter"));
+  await frames(page, 12);
+}

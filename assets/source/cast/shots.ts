@@ -5,14 +5,13 @@ import {
   inked,
   move,
   type Picture,
-  recolor,
   rimmed,
   stack,
   TURN,
   times,
   without,
 } from "./pixels.ts";
-import { AMBER, CYAN, FIRE, GHOST, GREEN, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
+import { AMBER, CYAN, FIRE, GREEN, MAGENTA, type Ramp, STEEL, WHITE } from "./ramps.ts";
 import { line, oval, pen, polygon, ring, star } from "./shapes.ts";
 
 const amber = pen(AMBER);
@@ -58,7 +57,6 @@ function impact(ramp: Ramp, frame: number): Picture {
 export const SHOTS: Cast = {
   shot: SHOT,
   "shot-heavy": HEAVY,
-  "shot-echo": recolor(SHOT, AMBER, [CYAN[1], ...GHOST.slice(0, 3)]),
   "shot-rail": pen(CYAN)(-6, -2, "..23344443. 234wwwwwww4 234wwwwwww4 ..23344443."),
   "shot-rocket": film(2, 50, (frame) =>
     stack(

@@ -6,11 +6,12 @@ import { holdout } from "./rules/game.ts";
 import { DIFFICULTIES, Setup } from "./rules/run/setup.ts";
 import { type Choice, seedOf } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
-import { addFeel } from "./view/feel.ts";
+import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { createShell, type Loaded } from "./view/shell.ts";
-import { MUSIC, playSounds, SOUNDS } from "./view/sounds.ts";
 import "./view/styles/holdout.css";
+import { MUSIC, SOUNDS } from "./view/sound/files.ts";
+import { playSounds } from "./view/sound/play.ts";
 
 const SHEET = "sprites/holdout.json";
 const query = new URLSearchParams(location.search);

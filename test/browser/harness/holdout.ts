@@ -4,11 +4,12 @@ import { startGame } from "byvalue/browser";
 import { Container } from "pixi.js";
 import { Content } from "../../../src/games/holdout/rules/content.ts";
 import { holdout } from "../../../src/games/holdout/rules/game.ts";
-import { addFeel } from "../../../src/games/holdout/view/feel.ts";
+import { addFeel } from "../../../src/games/holdout/view/fight/feel.ts";
 import { runInterface } from "../../../src/games/holdout/view/interface.ts";
 import { beginAgain } from "../../../src/games/holdout/view/runs.ts";
 import { createShell } from "../../../src/games/holdout/view/shell.ts";
-import { MUSIC, playSounds, SOUNDS } from "../../../src/games/holdout/view/sounds.ts";
+import { MUSIC, SOUNDS } from "../../../src/games/holdout/view/sound/files.ts";
+import { playSounds } from "../../../src/games/holdout/view/sound/play.ts";
 
 export async function startHoldout(content) {
   const sheet = await loadSheet("sprites/holdout.json", window.readBytes);

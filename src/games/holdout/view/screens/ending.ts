@@ -71,7 +71,9 @@ export function endingScreen(shell: Shell, id: "over" | "won", kits: readonly Ki
       row(
         "story",
         [
-          label("portrait", "", "portrait", { icon: id === "won" ? "player" : "icon-skull" }),
+          label("portrait", "", id === "won" ? "portrait faced" : "portrait", {
+            icon: id === "won" ? "player" : "icon-skull",
+          }),
           column("words", [label("who", story), label("outlook", outlook(shell), "note")], "grow"),
           figure("score", "Score", world.resource(Tally).score, "total gold"),
         ],

@@ -9,7 +9,7 @@ export function kitControls(progress: Progress, viewed: KitName): Control[] {
   const slots = KIT_NAMES.map((each) => {
     const kit = KITS[each];
     return hasKit(progress, each)
-      ? { text: kit.name, icon: kit.stock[0]?.kind ?? "player" }
+      ? { text: kit.name, icon: kit.stock[0]?.kind ?? "player", style: kit.stock[0] ? "" : "faced" }
       : { text: `${kit.name}, locked`, icon: "icon-lock", style: "locked" };
   });
   const isEarned = hasKit(progress, viewed);
