@@ -15,11 +15,16 @@ test("Holdout's first load is under 300 kB of gzipped script, with none of the o
   console.log(`First load: ${Math.round(bytes / 1000)} kB of gzipped script`);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(300_000);
-  expect(bodies.join()).not.toContain("Paint with");
-  // It draws no Text, so the code for that, for figures and for light stays behind.
-  expect(bodies.join()).not.toContain("Segmenter");
-  for (const unused of ["it is not Zstandard", "SubTexture", "The game's rules have changed"])
-    expect(bodies.join().includes(unused), unused).toBe(false);
+  // Words of Color Lines, and of the code for Text, Zstandard, XML and Aseprite sheets, and replays.
+  const unused = [
+    "Paint with",
+    "Segmenter",
+    "it is not Zstandard",
+    "SubTexture",
+    "--split-tags",
+    "The game's rules have changed",
+  ];
+  expect(unused.filter((words) => bodies.some((body) => body.includes(words)))).toEqual([]);
 });
 
 test("a script that is loaded on first use and does not come is named, and the game goes on where it can", async () => {

@@ -130,7 +130,7 @@ export async function writeCollection(
   );
 }
 
-/** A sheet in Aseprite's form, on which an art pixel is two of the world's. */
+/** A sheet in TexturePacker's form, on which an art pixel is two of the world's. */
 export async function writeSprites(folder: string, name: string, pieces: Pieces): Promise<void> {
   const { image, packed } = pack(pieces, ZOOM);
   const rows = packed.map(({ name, piece, index, frame }) =>
@@ -140,16 +140,16 @@ export async function writeSprites(folder: string, name: string, pieces: Pieces)
       duration: FRAME_MS / 2,
     }),
   );
-  const frameTags = packed.flatMap(({ name, piece: { frames }, index }, from) =>
-    index === 0 && frames.length > 1
-      ? { name, from, to: from + frames.length - 1, direction: "forward" }
-      : [],
+  const animations = Object.fromEntries(
+    packed
+      .filter(({ piece, index }) => index === 0 && piece.frames.length > 1)
+      .map(({ name, piece }) => [name, piece.frames.map((_, index) => `${name} ${index}`)]),
   );
   const size = { w: image.width, h: image.height };
-  const meta = JSON.stringify({ image: `${name}.png`, size, scale: String(ZOOM / 2), frameTags });
+  const meta = JSON.stringify({ image: `${name}.png`, size, scale: String(ZOOM / 2) });
   await writePng(`${folder}/${name}.png`, image);
   await writeFile(
     `${folder}/${name}.json`,
-    `{"frames": [\n${rows.join(",\n")}\n],\n"meta": ${meta}}\n`,
+    `{"frames": [\n${rows.join(",\n")}\n],\n"animations": ${JSON.stringify(animations)},\n"meta": ${meta}}\n`,
   );
 }

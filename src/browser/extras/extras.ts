@@ -1,12 +1,7 @@
-// All drawing beyond sprites and maps. A game that has none of it never loads this.
-import type { Texture } from "pixi.js";
-import type { Rect } from "../../engine/math/rect.ts";
-import type { World } from "../../engine/world/world.ts";
-import type { Poses } from "../view/poses.ts";
-import type { Quad, QuadSink, Quads } from "../view/quads.ts";
+// Figures, panels and text. A game that has none of them never loads this.
+import type { Quad, QuadSink } from "../view/quads.ts";
 import type { Extras, Shown, Trimmings } from "../view/shown.ts";
 import { paintFigure, reachOfShape } from "./figures.ts";
-import { createGlow, listLights } from "./lights.ts";
 import { paintPanel } from "./panels.ts";
 import { Texts } from "./texts.ts";
 
@@ -14,7 +9,6 @@ const MIDDLE = { x: 0.5, y: 0.5 };
 
 export class AllExtras implements Extras {
   readonly texts = new Texts();
-  #glow: Texture | undefined;
 
   /** What it holds is freed when `signal` aborts. */
   constructor(signal: AbortSignal) {
@@ -23,7 +17,6 @@ export class AllExtras implements Extras {
     signal.addEventListener("abort", () => {
       this.texts.clear();
       this.texts.tidy();
-      this.#glow?.destroy(true);
     });
   }
 
@@ -50,10 +43,5 @@ export class AllExtras implements Extras {
 
   text({ text, look }: Trimmings, density: number, quad: Quad, sink: QuadSink): void {
     if (text) this.texts.paint(text, look, density, quad, sink);
-  }
-
-  lights(world: World, poses: Poses, blend: number, seen: Rect, quads: Quads): void {
-    this.#glow ??= createGlow();
-    listLights(world, poses, blend, seen, this.#glow, quads);
   }
 }

@@ -11,7 +11,7 @@ const GLOW_SIDE = 256;
 const CENTRE = { x: 0, y: 0 };
 
 /** White in the middle, and nothing at the rim. */
-export function createGlow(): Texture {
+function createGlow(): Texture {
   const context = blankCanvas(GLOW_SIDE, GLOW_SIDE);
   const half = GLOW_SIDE / 2;
   const glow = context.createRadialGradient(half, half, 0, half, half, half - 1);
@@ -23,7 +23,7 @@ export function createGlow(): Texture {
 }
 
 /** Lists the lights that reach into a part of the world. Without meshes each is a plain disc, with no cone or shadow. */
-export function listLights(
+function listLights(
   world: World,
   poses: Poses,
   blend: number,
@@ -58,4 +58,18 @@ export function listLights(
     }
   });
   quads.finish();
+}
+
+/** Only a game with an ambient colour loads this. */
+export class Lights {
+  readonly #glow = createGlow();
+
+  /** What it holds is freed when `signal` aborts. */
+  constructor(signal: AbortSignal) {
+    signal.addEventListener("abort", () => this.#glow.destroy(true));
+  }
+
+  list(world: World, poses: Poses, blend: number, seen: Rect, quads: Quads): void {
+    listLights(world, poses, blend, seen, this.#glow, quads);
+  }
 }

@@ -6,12 +6,12 @@ import { Panel } from "../../engine/looks/look.ts";
 import { Text } from "../../engine/looks/text.ts";
 import { Figure } from "../../engine/physics/figure.ts";
 import type { World } from "../../engine/world/world.ts";
-import type { AllExtras } from "../extras/extras.ts";
 import { MapImages } from "../maps/map-images.ts";
 import { mapsIn } from "../maps/maps.ts";
 import { TileClips } from "../maps/tile-clips.ts";
 import { fetchBytes } from "../page/fetch-bytes.ts";
 import { Atlas, type Clip } from "../view/atlas.ts";
+import { OnDemand } from "./on-demand.ts";
 
 export function isLit(world: World): boolean {
   return world.resource(Ambient).color !== 0xffffff;
@@ -22,13 +22,17 @@ export class Art {
   readonly atlas: Atlas;
   readonly mapImages = new MapImages(fetchBytes);
   readonly pixelArt: boolean;
-  /** Undefined until a world has needed them and they have come. */
-  extras: AllExtras | undefined;
+  readonly extras = new OnDemand(async () => {
+    const { AllExtras } = await import("../extras/extras.ts");
+    return this.#life.signal.aborted ? undefined : new AllExtras(this.#life.signal);
+  });
+  readonly lights = new OnDemand(async () => {
+    const { Lights } = await import("../extras/lights.ts");
+    return this.#life.signal.aborted ? undefined : new Lights(this.#life.signal);
+  });
   readonly #tiles: TileClips;
   readonly #fonts: FontFace[] = [];
   readonly #life = new AbortController();
-  #loading: Promise<void> | undefined;
-  #failure: { readonly error: unknown } | undefined;
 
   constructor(pixelArt: boolean, notify: (text: string) => void) {
     this.atlas = new Atlas(notify);
@@ -38,7 +42,7 @@ export class Art {
 
   /** It changes when all that has been listed is to be listed anew. */
   get edition(): number {
-    return this.extras ? 1 + this.extras.edition : 0;
+    return this.extras.value ? 1 + this.extras.value.edition : 0;
   }
 
   /** A sheet's, or else a tile of one of the world's maps. */
@@ -48,22 +52,10 @@ export class Art {
     return tile || this.atlas.clip(name);
   }
 
-  /** Has them loaded, and gives undefined until they are. */
-  wantExtras(): AllExtras | undefined {
-    if (this.#failure) throw this.#failure.error;
-    if (!this.#loading) {
-      this.#loadExtras().catch((error) => {
-        this.#failure = { error };
-      });
-    }
-    return this.extras;
-  }
-
   /** Loads all that the first frame of a world needs. */
   async prepare(world: World, readBytes?: ReadBytes): Promise<void> {
-    const plain =
-      !isLit(world) && [Figure, Text, Panel].every((each) => world.query(each).count() === 0);
-    if (!plain) await this.#loadExtras();
+    const plain = [Figure, Text, Panel].every((each) => world.query(each).count() === 0);
+    await Promise.all([plain || this.extras.load(), isLit(world) && this.lights.load()]);
     for (const map of mapsIn(world)) await this.mapImages.load(map, readBytes);
   }
 
@@ -88,12 +80,5 @@ export class Art {
     this.#tiles.destroy();
     this.atlas.destroy();
     this.mapImages.keepOnly([]);
-  }
-
-  #loadExtras(): Promise<void> {
-    this.#loading ??= import("../extras/extras.ts").then(({ AllExtras }) => {
-      if (!this.#life.signal.aborted) this.extras = new AllExtras(this.#life.signal);
-    });
-    return this.#loading;
   }
 }

@@ -155,7 +155,7 @@ export class Pane {
       this.#light.map.sprite.blendMode = "multiply";
     }
     const { root, quads, map } = this.#light;
-    art.wantExtras()?.lights(sources.world, sources.poses, blend, lens, quads);
+    art.lights.want()?.list(sources.world, sources.poses, blend, lens, quads);
     this.#place(root, lens);
     map.draw(
       stage,

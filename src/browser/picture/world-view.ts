@@ -51,7 +51,7 @@ export class WorldView {
       poses,
       clipOf: (name: string) => art.clipOf(world, name),
       createQuads: () => stage.createQuads(blending),
-      extras: () => art.wantExtras(),
+      extras: () => art.extras.want(),
     };
     this.world = world;
     this.#parts = { sources, stage, art, blending };
@@ -114,7 +114,7 @@ export class WorldView {
   /** Call when a lost context is back, since what was painted on canvases may have gone with it. */
   repaint(): void {
     for (const { maps } of this.#panes) maps.destroy();
-    this.#parts.art.extras?.texts.clear();
+    this.#parts.art.extras.value?.texts.clear();
   }
 
   /** Works out what this frame shows. The views then add their effects, before `draw`. */
@@ -139,7 +139,7 @@ export class WorldView {
     const door = this.#door;
     const shake = effects.shaker.advance(elapsedMs, shakeShare);
     const restyled = effects.finish();
-    art.extras?.texts.tidy();
+    art.extras.value?.texts.tidy();
     this.#syncLooks();
     blending.send(blend);
     const shared = {
