@@ -8,10 +8,11 @@ import { type Choice, seedOf } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
+import { showPlace } from "./view/places/places.ts";
 import { createShell, type Loaded } from "./view/shell.ts";
-import "./view/styles/holdout.css";
 import { MUSIC, SOUNDS } from "./view/sound/files.ts";
 import { playSounds } from "./view/sound/play.ts";
+import "./view/styles/holdout.css";
 
 const SHEET = "sprites/holdout.json";
 const query = new URLSearchParams(location.search);
@@ -35,7 +36,7 @@ import.meta.hot?.accept();
 
 startGame({
   game: holdout,
-  sheets: [SHEET],
+  sheets: [SHEET, "sprites/places.json"],
   sounds: SOUNDS,
   music: MUSIC,
   async start(readBytes) {
@@ -55,7 +56,7 @@ startGame({
   views: [
     (app) => {
       const shell = createShell(app, loaded, askedChoice());
-      return [runInterface(shell), addFeel(shell)];
+      return [runInterface(shell), showPlace(shell), addFeel(shell)];
     },
     playSounds,
     playDemo,
