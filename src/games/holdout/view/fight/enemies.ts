@@ -58,9 +58,10 @@ export function showEnemies(brush: Brush): void {
     brush.spray("plank", at, 5, 60, { ...LIT, spin: [-20, 20] });
   }
   for (const at of world.events(Attacked))
-    if (at.attack === "volley") brush.glare(at, 70, COLOR.hostile);
+    if (at.attack === "volley")
+      brush.emit("glow", at, 140, { ...FLOOR, scale: 3, tint: COLOR.hostile, fade: 1 });
   for (const at of world.events(Enraged)) {
-    scatterFire(brush, at, 70, 7);
+    scatterFire(brush, at, 100, 6);
     brush.spray("scrap", at, 18, 170, { ...LASTING, lifeMs: LASTING_MS, spin: [-25, 25] });
     for (const lag of [1, 10, 20]) brush.after(lag, () => brush.wave(at, 520, COLOR.foe, 36));
     brush.blink(COLOR.foe, 0.4, 30);
@@ -110,12 +111,15 @@ export function drawEnemies(brush: Brush): void {
     const at = app.effects.poseOf(id);
     if (!at) return;
     const { kind, facing, raging } = state;
-    const { radius, boss, takesWeapons, shielded, timeless } = ENEMIES[kind];
+    const { radius, mass, boss, takesWeapons, shielded, timeless } = ENEMIES[kind];
     const weapon = takesWeapons && items.active(world, id);
     if (weapon) drawGun(brush, weapon.kind, at, facing, { ...LIT, tint: 0xffc0c0 });
     if (shielded)
       if (isShieldUp(state))
-        brush.draw("shield", pointAt(at, facing, radius + 5), { rotation: facing });
+        brush.draw("shield", pointAt(at, facing, radius + 7), {
+          rotation: facing,
+          ...(Math.sin(facing) < -0.4 && FLOOR),
+        });
       else
         brush.draw("shield", pointAt(above(at, -12), facing, radius), {
           ...FLOOR,
@@ -123,12 +127,24 @@ export function drawEnemies(brush: Brush): void {
           scaleX: 0.8,
           tint: 0x909090,
         });
+    if (state.phase === "rest" && attackOf(state).kind === "lunge") {
+      // It stands still and open to attack, and a heavy one sees stars.
+      app.effects.restyle(id, { name: `${kind}${raging ? "-rage" : ""} 0` });
+      for (let star = 0; mass >= 6 && star < 3; star++) {
+        const [x, y] = [0, TURN / 4].map((shift) => brush.pulse(40, shift + (star * TURN) / 3));
+        brush.draw(
+          "twinkle 1",
+          { x: at.x + x * radius, y: at.y + y * 5 - radius * 1.6 },
+          { tint: COLOR.amber },
+        );
+      }
+    }
     if (timeless) drawTimeless(brush, at, name, scaleX);
     if (boss)
       brush.draw("glow", at, {
         scaleX: 3.6 + brush.pulse(50) * 0.2,
         tint: raging ? COLOR.foe : COLOR.fire,
-        opacity: 0.16,
+        ...FLOOR,
       });
     else if (most >= 60 && points < most) drawHealth(brush, above(at, radius + 24), points / most);
   });
