@@ -1,10 +1,6 @@
 import { loadSheet, type Vec } from "byvalue";
 import { startGame } from "byvalue/browser";
-<<<<<<< HEAD
-import { Content, loadContent, type ContentValue } from "./rules/content.ts";
-=======
 import { Content, loadContent } from "./rules/content.ts";
->>>>>>> holdout
 import { describe } from "./rules/describe.ts";
 import { holdout } from "./rules/game.ts";
 import { DIFFICULTIES, Setup } from "./rules/run/setup.ts";

@@ -1,8 +1,4 @@
-<<<<<<< HEAD
-import { Setup, type Difficulty } from "../rules/run/setup.ts";
-=======
 import type { Difficulty } from "../rules/run/setup.ts";
->>>>>>> holdout
 
 /** What the next run is to be, as the title screen or the address says. */
 export interface Choice {

@@ -1,6 +1,6 @@
 import type { View } from "byvalue/browser";
 import { Bot } from "../bot/bot.ts";
-import { type HoldoutActions } from "../rules/actions.ts";
+import type { HoldoutActions } from "../rules/actions.ts";
 
 /** Has the bot play the fight behind the title. */
 export const playDemo: View<HoldoutActions> = (app) => {

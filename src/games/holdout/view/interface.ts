@@ -1,15 +1,9 @@
 import type { ViewHooks } from "byvalue/browser";
-<<<<<<< HEAD
-import { type HoldoutActions } from "../rules/actions.ts";
-import { showHud } from "./hud.ts";
-import { reportEvents } from "./messages.ts";
-=======
 import type { HoldoutActions } from "../rules/actions.ts";
 import { KITS, type KitName } from "../rules/player/kits.ts";
 import { Field } from "./hud/field.ts";
 import { Hud } from "./hud/hud.ts";
 import { noteProgress } from "./records/earning.ts";
->>>>>>> holdout
 import { endingScreen } from "./screens/ending.ts";
 import { inventoryScreen } from "./screens/inventory.ts";
 import { openGivenMap } from "./screens/own-map.ts";

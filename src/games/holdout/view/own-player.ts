@@ -1,5 +1,5 @@
 import type { World } from "byvalue";
-import { placed, type Placed } from "../rules/motion.ts";
+import { type Placed, placed } from "../rules/motion.ts";
 import { Player } from "../rules/player/player.ts";
 
 /** The cube of whoever is at this screen, while it lives. The title's is nobody's. */

@@ -1,7 +1,7 @@
 import type { Control, ControlEvent, Sheet, WindowOptions } from "byvalue";
 import type { App, Stored } from "byvalue/browser";
-import { type HoldoutActions } from "../rules/actions.ts";
-import { type ContentValue } from "../rules/content.ts";
+import type { HoldoutActions } from "../rules/actions.ts";
+import type { ContentValue } from "../rules/content.ts";
 import type { Choice } from "./choice.ts";
 import { openProgress, type Progress } from "./records/progress.ts";
 import { Scores } from "./records/scores.ts";

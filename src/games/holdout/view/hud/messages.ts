@@ -1,13 +1,4 @@
 import { Taken } from "byvalue";
-<<<<<<< HEAD:src/games/holdout/view/messages.ts
-import { Enemy } from "../rules/enemies/enemy.ts";
-import { Healed } from "../rules/player/hands.ts";
-import { Refused, type Refusal } from "../rules/player/player.ts";
-import { WaveBegan, WaveCleared } from "../rules/run/run.ts";
-import { isWeaponKind } from "../rules/weapons/kinds.ts";
-import type { HoldoutApp } from "./shell.ts";
-import { amountOf, nameOf } from "./words.ts";
-=======
 import { Enemy } from "../../rules/enemies/enemy.ts";
 import { Healed } from "../../rules/player/hands.ts";
 import { type Refusal, Refused } from "../../rules/player/player.ts";
@@ -16,7 +7,6 @@ import { ChainBroke } from "../../rules/run/score.ts";
 import { isWeaponKind } from "../../rules/weapons/kinds.ts";
 import type { HoldoutApp } from "../shell.ts";
 import { amountOf, nameOf } from "../words.ts";
->>>>>>> holdout:src/games/holdout/view/hud/messages.ts
 
 const plural = (kind: string): string => `${kind.replace(/s$/, "")}s`;
 

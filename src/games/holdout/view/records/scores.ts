@@ -1,18 +1,9 @@
 import { field, type World } from "byvalue";
 import type { Stored } from "byvalue/browser";
-<<<<<<< HEAD:src/games/holdout/view/scores.ts
-import { type HoldoutActions } from "../rules/actions.ts";
-import { Content, type ContentValue } from "../rules/content.ts";
-import { Run } from "../rules/run/run.ts";
-import { Tally } from "../rules/run/score.ts";
-import { DIFFICULTIES, Setup, type Difficulty } from "../rules/run/setup.ts";
-import type { HoldoutApp } from "./shell.ts";
-=======
 import { Run } from "../../rules/run/run.ts";
 import { Tally } from "../../rules/run/score.ts";
 import { DIFFICULTIES, type Difficulty, Setup } from "../../rules/run/setup.ts";
 import type { HoldoutApp } from "../shell.ts";
->>>>>>> holdout:src/games/holdout/view/records/scores.ts
 
 const MOST_SCORES = 10;
 

@@ -1,8 +1,5 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
-<<<<<<< HEAD
-import { PACK_SIZE, WEAPON_SLOTS, items, type ItemKind, type SlotName } from "../../rules/weapons/arsenal.ts";
-=======
 import { PERKS } from "../../rules/perks/perks.ts";
 import {
   type ItemKind,
@@ -11,7 +8,6 @@ import {
   type SlotName,
   WEAPON_SLOTS,
 } from "../../rules/weapons/arsenal.ts";
->>>>>>> holdout
 import { AMMO } from "../../rules/weapons/kinds.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
 import { heldPerks, perkIcon, perkTitle } from "../perk-list.ts";
