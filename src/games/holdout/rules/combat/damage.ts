@@ -8,7 +8,7 @@ import { Player } from "../player/player.ts";
 import { Run } from "../run/run.ts";
 import { tally } from "../run/score.ts";
 import { scalesOf } from "../run/setup.ts";
-import { menaceIn } from "../run/waves.ts";
+import { growthIn } from "../run/waves.ts";
 import { type Cause, type Credit, Health, Hurt, Killed, NOBODY } from "./health.ts";
 import { creditFor } from "./shots.ts";
 
@@ -42,7 +42,8 @@ export function hurt(
   if (health.points === 0 || health.safeTicks > 0) return false;
   if (cause !== "blast" && angle !== null && blocks(world, victim, angle)) return false;
   const what = whatIs(world, victim);
-  const times = what === "player" ? scalesOf(world).damage * menaceIn(world.resource(Run).wave) : 1;
+  const times =
+    what === "player" ? scalesOf(world).damage * growthIn(world.resource(Run).wave, "damage") : 1;
   const taken = Math.round(damage * times);
   // A disguise always comes off before its wearer dies.
   const points = Math.min(Math.max(1, taken), health.points - Number(world.has(victim, Disguised)));

@@ -66,7 +66,7 @@ export const WARDEN: EnemyEntry = {
 
 export const CORE: EnemyEntry = {
   boss: "The Core",
-  health: 4200,
+  health: 3800,
   radius: 38,
   mass: 200,
   speed: 60,

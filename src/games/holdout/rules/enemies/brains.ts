@@ -21,8 +21,10 @@ import { headingTo, isInSight } from "../level/paths.ts";
 import { Crate } from "../level/props.ts";
 import { angleTo, nearest, type Placed, placed, placeOf, steer, ZERO } from "../motion.ts";
 import { livingPlayers } from "../player/player.ts";
+import { Run } from "../run/run.ts";
 import { scalesOf } from "../run/setup.ts";
 import { furyOf } from "../run/stragglers.ts";
+import { growthIn } from "../run/waves.ts";
 import { Echo } from "../time/echoes.ts";
 import { freeze } from "../time/pace.ts";
 import { items } from "../weapons/arsenal.ts";
@@ -103,7 +105,8 @@ function move(world: World, enemy: Attacker): void {
     keepsAway && sees && !unarmed
       ? orbit(world, enemy, keepsAway)
       : headingTo(world, at, errand ?? prey, radius);
-  steer(world, id, heading, speed * scalesOf(world).speed * (1 + furyOf(world)), GRIP);
+  const haste = scalesOf(world).speed * growthIn(world.resource(Run).wave, "speed") + furyOf(world);
+  steer(world, id, heading, speed * haste, GRIP);
   // It gnaws through a crate that is in its way, so that none can wall it in.
   if (age % 15 === 0)
     for (const { other } of contactsOf(world, id))
@@ -114,7 +117,7 @@ function think(world: World, enemy: Attacker): void {
   const { id, state, age } = enemy;
   const place = state.attack;
   const attack = attackOf(state);
-  const { keepsAway } = ENEMIES[state.kind];
+  const { boss, keepsAway } = ENEMIES[state.kind];
   if (state.phase === "move") move(world, enemy);
   else if (state.phase === "warn") {
     steer(world, id, ZERO, 0, 0.2);
@@ -129,7 +132,8 @@ function think(world: World, enemy: Attacker): void {
     // One that has lunged stands open to attack. One that shoots moves on meanwhile.
     if (keepsAway && attack.kind !== "lunge") move(world, enemy);
     else steer(world, id, ZERO, 0, 0.15);
-    if (age + 1 < attack.restTicks) return;
+    const eagerness = boss ? 1 : growthIn(world.resource(Run).wave, "eagerness");
+    if ((age + 1) * eagerness < attack.restTicks) return;
     state.attack = place + 1;
     enter(enemy, "move");
   }

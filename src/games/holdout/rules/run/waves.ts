@@ -63,14 +63,19 @@ export function waveNumbered(number: number): Wave {
   };
 }
 
-/** What the health of enemies other than bosses is multiplied by, to keep up with the perks. */
-export function toughnessIn(wave: number): number {
-  return 1 + 0.1 * Math.max(0, wave - 2);
-}
+/** What each wave past the first adds to enemies, as a share, to keep up with the perks; and the most that it comes to. */
+const GROWTH = {
+  /** Not of bosses. */
+  health: [0.1, Infinity],
+  damage: [0.15, 1.1],
+  speed: [0.02, 0.25],
+  /** How soon they attack again. Not bosses either. */
+  eagerness: [0.08, 1],
+} as const;
 
-/** What damage to a player is multiplied by. */
-export function menaceIn(wave: number): number {
-  return 1 + 0.08 * clamp(wave - 1, 0, 20);
+export function growthIn(wave: number, what: keyof typeof GROWTH): number {
+  const [each, most] = GROWTH[what];
+  return 1 + clamp(each * (wave - 1), 0, most);
 }
 
 /** The enemies of a wave in the order that they come. The seed makes one kind thrice as common in it, and one rare. */
