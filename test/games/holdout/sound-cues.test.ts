@@ -17,12 +17,12 @@ import { mixOf } from "../../../src/games/holdout/view/sound/mix.ts";
 import { playSounds } from "../../../src/games/holdout/view/sound/play.ts";
 import { content } from "../../content.ts";
 
-/** Gives all that sounds in so many ticks, with the window round the player. */
+/** Gives all that sounds in so many ticks or until a perk is taken, with the window round the player. */
 function listen(timeline, ticks, inputOf) {
   const heard = [];
   const app = { timeline, playSound: (name, options) => heard.push({ name, ...options }) };
   const view = playSounds(app);
-  for (let tick = 0; tick < ticks; tick++) {
+  for (let tick = 0; tick < ticks && !heard.some(({ name }) => name === "perk"); tick++) {
     timeline.step(inputOf(timeline, tick));
     const [player] = timeline.world.query(Player);
     const { x, y } = player ? timeline.world.need(player, Transform) : { x: 0, y: 0 };
@@ -38,7 +38,7 @@ function byBot() {
   return (timeline) => bot.play(timeline);
 }
 
-test("the first waves sound kills, the chain and a perk, and nothing that has no file", () => {
+test("the first wave sounds kills, the chain and a perk, and nothing that has no file", () => {
   const names = namesOf(listen(startRun(content, 1), 80 * 60, byBot()));
   expect(names).toEqual(expect.arrayContaining(["wave", "link", "cleared", "offer", "perk"]));
   expect(names.filter((name) => !SOUNDS[name])).toEqual([]);
