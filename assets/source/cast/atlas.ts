@@ -1,7 +1,6 @@
 // Packs pictures into a palette PNG, and describes them as TexturePacker does.
 import { writeFile } from "node:fs/promises";
-import { deflateSync } from "node:zlib";
-import { crc32 } from "../../../src/engine/formats/checksums.ts";
+import { toPng } from "../png.ts";
 import { boundsOf, type Cast, type Picture } from "./pixels.ts";
 
 /** Image pixels for each art pixel, which keeps edges hard under smooth scaling. */
@@ -28,13 +27,6 @@ function pack(tiles: readonly Tile[]): number {
   return Math.max(...skyline);
 }
 
-function chunk(type: string, data: Uint8Array): Buffer {
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
-  bytes.writeUInt32BE(data.length);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
-  return bytes;
-}
-
 /** `palette` holds 0xAARRGGBB. */
 function encode(tiles: readonly Tile[], palette: readonly number[], height: number): Buffer {
   const stride = SIDE * ZOOM + 1;
@@ -46,17 +38,7 @@ function encode(tiles: readonly Tile[], palette: readonly number[], height: numb
     }
   // Filter 2 with nothing but zeros repeats the row above.
   for (let row = 0; row < height * ZOOM; row++) if (row % ZOOM) rows[row * stride] = 2;
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0]);
-  header.writeUInt32BE(SIDE * ZOOM);
-  header.writeUInt32BE(height * ZOOM, 4);
-  return Buffer.concat([
-    Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
-    chunk("IHDR", header),
-    chunk("PLTE", Uint8Array.from(palette.flatMap((color) => [color >> 16, color >> 8, color]))),
-    chunk("tRNS", Uint8Array.from(palette.map((color) => color >>> 24))),
-    chunk("IDAT", deflateSync(rows, { level: 9 })),
-    chunk("IEND", new Uint8Array()),
-  ]);
+  return toPng(SIDE * ZOOM, height * ZOOM, rows, palette);
 }
 
 /** Writes NAME.png and NAME.json. The frames of an animation are named "NAME 0", "NAME 1" and so on. */
