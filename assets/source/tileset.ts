@@ -1,3 +1,4 @@
+// The tiles that games saved by the last release name. They must stay as they are; the maps now use places/.
 import { writeFile } from "node:fs/promises";
 import type { Browser } from "playwright-core";
 import { rasterise } from "./sheet.ts";

@@ -41,12 +41,13 @@ function bolts(frame: number): Pixels {
       return Math.round(along + (step % 5 ? 9 * (chance(index, bolt, frame) - 0.5) : 0));
     }),
   );
-  const picture = new Pixels(42, 42);
-  for (const path of paths) picture.line(path, 0x5c84ff, 3);
+  const picture = new Pixels(43, 43);
+  for (const path of paths) picture.line(path, 0x78b0ff, 4);
   for (const [bolt, path] of paths.entries())
     picture.line(
       path.map((each) => each + 1),
       bolt < 2 ? WHITE : 0xfff08a,
+      bolt < 2 ? 2 : 1,
     );
   return picture;
 }

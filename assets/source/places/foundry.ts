@@ -24,7 +24,9 @@ import {
   type Pattern,
   patches,
   ribs,
+  shadeOf,
   slats,
+  upright,
   worn,
 } from "./patterns.ts";
 import { INK, Pixels, shadow, sheer, shine } from "./pixels.ts";
@@ -118,6 +120,13 @@ export const FOUNDRY: Place = {
     ),
     furnaceLight: glow(280, 210, 0xff9030, 0.3),
     metalLight: glow(130, 130, 0xff8828, 0.3),
+    chimney: new Pixels(104, 48)
+      .box(0, 16, 104, 32, upright(IRON, 0, 104))
+      .oval(0, 4, 104, 32, upright(COPPER, 0, 104))
+      .oval(0, 0, 104, 32, IRON[3])
+      .outlined()
+      .box(1, 47, 102, 1, upright(IRON, 0, 104))
+      .oval(7, 4, 90, 24, (x, y) => shadeOf([INK, ...MOLTEN], y / 6 - Math.abs(x - 52) / 30)),
     chain: new Pixels(50, 16).each(0, 4, 12, (on, x) => {
       const y = Math.round(6 + 5 * Math.sin(x / 8));
       on.oval(x, y + 1, 5, 4, shadow(0.5))

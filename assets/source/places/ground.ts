@@ -11,7 +11,7 @@ export interface Place {
   readonly strips: readonly Pixels[];
   /** Repeats without end round the map. */
   readonly beyond: Pixels;
-  /** New ones go last, since maps name them by number. */
+  /** Maps name these by number, so new ones go last. Saved games hold their places in the image, so a released set that changes needs a new name. */
   readonly props: Pieces;
   readonly sprites?: Pieces;
 }

@@ -99,7 +99,7 @@ export const patches =
 export const worn =
   (color: Color, opacity = 0.55): Pattern =>
   (x, y) =>
-    noise(x, y, 8, 5) + noise(x, y, 2, 6) > 0.52 ? sheer(color, opacity) : undefined;
+    noise(x, y, 8, 11) + 2 * chance(x >> 1, y, 6) > 0.62 ? sheer(color, opacity) : undefined;
 
 /** Small stones with their shadows, on a `share` of the pixels. */
 export const grit =

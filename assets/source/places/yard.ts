@@ -23,7 +23,7 @@ import { waterTower, windowOf } from "./water-tower.ts";
 const WATER: Ramp = [0x3a3c52, 0x485c84, 0x526c94, 0x8ca4c4];
 const PAINT = worn(0xe8dcc0, 0.36);
 
-const gravel = grit(0x857a76, 0x524a56, 0.035, (x, y) =>
+const gravel = grit(0x857a76, 0x524a56, 0.02, (x, y) =>
   noise(x, y, 10) + 0.4 * noise(x, y, 2) > 0.72 ? 0x6b6265 : 0x625a60,
 );
 const slabs = grit(

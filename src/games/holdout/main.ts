@@ -49,7 +49,7 @@ startGame({
   views: [
     (app) => {
       const shell = createShell(app, content, askedChoice());
-      return [runInterface(shell), showPlace(shell), addFeel(shell)];
+      return [runInterface(shell), addFeel(shell), showPlace(shell)];
     },
     playSounds,
     playDemo,

@@ -22,7 +22,7 @@ export async function startHoldout(content) {
     views: [
       (each) => {
         shell = createShell(each, content, { seed: "1", difficulty: "normal" });
-        return [runInterface(shell), showPlace(shell), addFeel(shell)];
+        return [runInterface(shell), addFeel(shell), showPlace(shell)];
       },
       playSounds,
     ],

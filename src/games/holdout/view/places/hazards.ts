@@ -96,10 +96,10 @@ function drawArcs(
   if (phase === "idle") return;
   const live = phase === "active";
   const [width, height] = [area.width - 2 * EDGE, area.height - 2 * EDGE];
-  if (live) fill({ x: area.x + EDGE, y: area.y + EDGE, width, height }, 0x5c84ff, 0.55);
+  if (live) fill({ x: area.x + EDGE, y: area.y + EDGE, width, height }, 0x3c5cff, 0.55);
   parts(area, live ? 80 : 40, live ? 80 : 40, (x, y, index) => {
     const step = (tick >> (flashes ? 2 : 5)) + index * 7;
-    const look = { rotation: (step % 4) * (Math.PI / 2), lit: false };
+    const look = { rotation: (step % 4) * (Math.PI / 2), lit: live };
     if (live) put(`bolts ${step % 6}`, x, y, look);
     else if (step % 5 < share * 3) put(`sparks ${step % 4}`, x, y, look);
   });
