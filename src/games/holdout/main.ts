@@ -56,7 +56,7 @@ startGame({
   views: [
     (app) => {
       const shell = createShell(app, loaded, askedChoice());
-      return [runInterface(shell), showPlace(shell), addFeel(shell)];
+      return [runInterface(shell), addFeel(shell), showPlace(shell)];
     },
     playSounds,
     playDemo,
