@@ -1,7 +1,7 @@
 // The players: their faces, their dashes, and the signs of the perks that they hold.
 import { pointAt, Sprite, type Vec } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
-import { placeOf } from "../../rules/motion.ts";
+import { placeOf, ZERO } from "../../rules/motion.ts";
 import { Perks, statOf } from "../../rules/perks/holding.ts";
 import { Healed } from "../../rules/player/hands.ts";
 import { DASH } from "../../rules/player/moving.ts";
@@ -9,10 +9,14 @@ import { Player } from "../../rules/player/player.ts";
 import { Run } from "../../rules/run/run.ts";
 import { isFrozen } from "../../rules/time/pace.ts";
 import { items } from "../../rules/weapons/arsenal.ts";
-import { isWeaponKind } from "../../rules/weapons/kinds.ts";
+import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
 import { Rare } from "../../rules/weapons/loot.ts";
 import { above, type Brush, FLOOR, LIT, type Style, TURN } from "./brush.ts";
 import { COLOR } from "./colors.ts";
+
+/** How much further out than the rules have it a weapon is held, so that no stock covers the face. */
+export const gripOf = (kind: string): number =>
+  isWeaponKind(kind) && WEAPONS[kind].slot === "primary" ? 9 : 2;
 
 /** A weapon held out from a point, with its grip down. */
 export function drawGun(
@@ -21,7 +25,7 @@ export function drawGun(
   at: Vec,
   aim: number,
   style: Style,
-  far = 25,
+  far = 25 + gripOf(kind),
 ): void {
   brush.draw(kind, pointAt(at, aim, far), {
     rotation: aim,
@@ -74,13 +78,14 @@ export function drawCubes(brush: Brush): void {
   const { world, app } = brush;
   world
     .query(Player, Perks, Health)
-    .each(({ eyes, aim, dashAge }, { frenzyTicks, taken }, { safeTicks }, id) => {
+    .each(({ eyes, gun, aim, dashAge }, { frenzyTicks, taken }, { safeTicks }, id) => {
       const at = app.effects.poseOf(id);
       if (!at || !eyes) return;
       const won = world.resource(Run).phase === "finale";
       if (won || safeTicks > DASH.safeTicks)
         app.effects.restyle(eyes, { name: won ? "eyes-glad" : "eyes-hurt" });
       const held = items.active(world, id);
+      if (held && gun) app.effects.restyle(gun, { offset: pointAt(ZERO, aim, gripOf(held.kind)) });
       if (held && world.has(held.id, Rare))
         brush.draw("twinkle", pointAt(above(at, 5), aim, 28 + 8 * brush.pulse(70)), {
           tint: COLOR.amber,

@@ -19,6 +19,7 @@ import { isFrozen, paceOf } from "../../rules/time/pace.ts";
 import { isWeaponKind, WEAPONS, type WeaponKind } from "../../rules/weapons/kinds.ts";
 import { around, type Brush, FLOOR, LASTING, LIT, TURN } from "./brush.ts";
 import { COLOR } from "./colors.ts";
+import { gripOf } from "./cubes.ts";
 
 /** Where a line from a point first meets a wall, or else ends. */
 export function reachOf({ world }: Brush, at: Vec, angle: number, length: number): Vec {
@@ -26,8 +27,9 @@ export function reachOf({ world }: Brush, at: Vec, angle: number, length: number
   return raycast(world, at, end, { layers: [LAYER.wall] })?.point ?? end;
 }
 
-function muzzle(brush: Brush, at: Vec, angle: number, kind: WeaponKind, cold: boolean): void {
+function muzzle(brush: Brush, from: Vec, angle: number, kind: WeaponKind, cold: boolean): void {
   const { kick, rules } = WEAPONS[kind];
+  const at = pointAt(from, angle, gripOf(kind));
   brush.emit(cold ? "flash-cold" : "flash", at, 85, { angle, scale: kick > 7 ? 1.4 : 0.9 });
   brush.glare(at, 40 + kick * 4, cold ? COLOR.player : COLOR.amber, 80);
   if (kick > 7 && rules.ammo !== "cells")
@@ -56,7 +58,9 @@ function recoil(brush: Brush, holder: Id, angle: number, kind: WeaponKind): void
   const gun = world.read(holder, Player, "gun");
   if (gun)
     brush.play(8, (_, share) =>
-      app.effects.restyle(gun, { offset: pointAt(ZERO, angle, -(kick + 3) * (1 - share) ** 2) }),
+      app.effects.restyle(gun, {
+        offset: pointAt(ZERO, angle, gripOf(kind) - (kick + 3) * (1 - share) ** 2),
+      }),
     );
   const casing = rules.ammo === "bullets" ? "casing" : rules.ammo === "shells" && "casing-shell";
   if (casing && world.alive(holder))
