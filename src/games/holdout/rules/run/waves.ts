@@ -1,4 +1,4 @@
-import type { Random } from "byvalue";
+import { clamp, type Random } from "byvalue";
 import type { EnemyKind } from "../enemies/kinds.ts";
 
 export interface Wave {
@@ -10,21 +10,23 @@ export interface Wave {
   readonly crowd: number;
   /** How many come through a gate together. */
   readonly pack: number;
+  /** It opens with so many mites. */
+  readonly swarm?: number;
   /** Those that it holds whatever the seed. */
   readonly sure?: readonly EnemyKind[];
 }
 
 const WAVES: readonly Wave[] = [
-  { arena: 0, budget: 28, crowd: 11, pack: 6, sure: ["bulwark"] },
-  { arena: 0, budget: 48, crowd: 11, pack: 5, sure: ["spitter", "bulwark"] },
-  { arena: 0, budget: 66, crowd: 12, pack: 5, sure: ["stalker", "mimic"] },
-  { arena: 1, budget: 84, crowd: 12, pack: 5, sure: ["ram", "scavenger"] },
-  { arena: 1, budget: 40, crowd: 4, pack: 3, sure: ["warden"] },
-  { arena: 1, budget: 110, crowd: 14, pack: 6, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 126, crowd: 15, pack: 6, sure: ["stalker", "bulwark"] },
-  { arena: 2, budget: 142, crowd: 16, pack: 6, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 160, crowd: 17, pack: 7, sure: ["stalker", "stalker"] },
-  { arena: 2, budget: 60, crowd: 5, pack: 3, sure: ["core"] },
+  { arena: 0, budget: 24, crowd: 14, pack: 7, swarm: 14, sure: ["bulwark"] },
+  { arena: 0, budget: 42, crowd: 12, pack: 5, sure: ["spitter", "bulwark"] },
+  { arena: 0, budget: 60, crowd: 14, pack: 6, sure: ["stalker", "mimic"] },
+  { arena: 1, budget: 72, crowd: 15, pack: 6, sure: ["ram", "scavenger"] },
+  { arena: 1, budget: 44, crowd: 7, pack: 4, sure: ["warden"] },
+  { arena: 1, budget: 92, crowd: 17, pack: 7, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 104, crowd: 18, pack: 7, sure: ["stalker", "bulwark"] },
+  { arena: 2, budget: 116, crowd: 19, pack: 8, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 128, crowd: 20, pack: 8, sure: ["stalker", "stalker"] },
+  { arena: 2, budget: 56, crowd: 6, pack: 3, sure: ["core"] },
 ];
 
 export const LAST_WAVE = WAVES.length;
@@ -63,12 +65,17 @@ export function waveNumbered(number: number): Wave {
 
 /** What the health of enemies other than bosses is multiplied by, to keep up with the perks. */
 export function toughnessIn(wave: number): number {
-  return 1 + 0.06 * Math.max(0, wave - 2);
+  return 1 + 0.1 * Math.max(0, wave - 2);
+}
+
+/** What damage to a player is multiplied by. */
+export function menaceIn(wave: number): number {
+  return 1 + 0.08 * clamp(wave - 1, 0, 20);
 }
 
 /** The enemies of a wave in the order that they come. The seed makes one kind thrice as common in it, and one rare. */
 export function enemiesOf(number: number, random: Random): EnemyKind[] {
-  const { budget, sure = [] } = waveNumbered(number);
+  const { budget, swarm = 0, sure = [] } = waveNumbered(number);
   const roster = ROSTER.filter(([, from]) => from <= number);
   const [common, scarce] = [random.pick(roster), random.pick(roster)];
   const lots = roster.flatMap((entry) => {
@@ -83,5 +90,5 @@ export function enemiesOf(number: number, random: Random): EnemyKind[] {
   }
   // Not among the first, so that the fight is under way when they come.
   for (const kind of sure) list.splice(Math.floor(list.length * random.between(0.4, 0.7)), 0, kind);
-  return list;
+  return [...Array<EnemyKind>(swarm).fill("mite"), ...list];
 }

@@ -114,7 +114,7 @@ export function callSupplyDrops(world: World, wave: number): void {
     sendDown(world, player, [
       ...weapons.flatMap((kind) => [{ kind, count: 1 }, ammoFor(kind, 2)]),
       // They are not for hoarding.
-      ...(items.count(world, player.id, "medkit") < 2
+      ...(items.count(world, player.id, "medkit") === 0
         ? [{ kind: "medkit", count: 1 } as const]
         : []),
       ...(wave % 2 === 1 ? [{ kind: "grenade", count: 2 } as const] : []),
