@@ -5,6 +5,7 @@ import {
   inked,
   move,
   type Picture,
+  recolor,
   rimmed,
   stack,
   TURN,
@@ -57,6 +58,8 @@ function impact(ramp: Ramp, frame: number): Picture {
 export const SHOTS: Cast = {
   shot: SHOT,
   "shot-heavy": HEAVY,
+  "shot-echo": recolor(SHOT, AMBER, CYAN),
+  "shot-heavy-echo": recolor(HEAVY, AMBER, CYAN),
   "shot-rail": pen(CYAN)(-6, -2, "..23344443. 234wwwwwww4 234wwwwwww4 ..23344443."),
   "shot-rocket": film(2, 50, (frame) =>
     stack(

@@ -1,5 +1,5 @@
 // Echoes, the way that they have yet to walk, and that way being laid in a rewind.
-import { distance, pointAt, type Vec } from "byvalue";
+import { distance, Projectile, pointAt, Sprite, type Vec } from "byvalue";
 import { angleTo } from "../../rules/motion.ts";
 import { statOf } from "../../rules/perks/holding.ts";
 import {
@@ -81,6 +81,11 @@ export function drawEchoes(brush: Brush): void {
     brush.draw("echo", last, { opacity });
     drawFace(brush, last, last, last.aim, opacity);
   }
+  // A tint alone would turn amber green.
+  world.query(Projectile, Sprite).each(({ source }, { name }, id) => {
+    if (source.endsWith(" echo") && (name === "shot" || name === "shot-heavy"))
+      app.effects.restyle(id, { name: `${name}-echo` });
+  });
   world.query(Echo).each(({ steps, at: index, aim, player, encores }, id) => {
     const at = app.effects.poseOf(id);
     if (!at) return;
