@@ -32,7 +32,6 @@ export function takeOverFrames() {
     if (!unseen && !window.framesHeld) step();
   };
   screenFrame(follow);
-  window.stepFrame = step;
 
   for (const name of ["drawElements", "drawElementsInstanced", "drawArrays", "clear"]) {
     const draw = WebGL2RenderingContext.prototype[name];

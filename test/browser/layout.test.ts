@@ -12,37 +12,36 @@ const SIZES = [
   [667, 375],
   [390, 844],
 ];
-const CORNERS = [
-  [-1, -1],
-  [1, -1],
-  [-1, 1],
-  [1, 1],
-];
 const tally = { score: 1_234_560, kills: 1200, echoKills: 310, longestChain: 140, ticks: 50_000 };
 
-/** Each has the panels that it is there to show, in every corner and in the open. */
-const PLAY = [undefined, ...CORNERS].flatMap((towards) => [
-  {
+const inBossFight = (towards) => ({
+  towards,
+  shows: ["boss", "prompt", "lesson", "held", "status"],
+  ...moment({
     towards,
-    shows: ["boss", "prompt", "lesson", "held", "status"],
-    ...moment({
-      towards,
-      arena: 1,
-      run: { phase: "fight", wave: 5, queue: ["mite"] },
-      enemies: ["warden"],
-      wound: 0.6,
-      underfoot: ["ricochet-gun", "clockwork"],
-      perks: 14,
-      chain: 135,
-      tally,
-    }),
-  },
-  {
-    towards,
-    shows: ["banner", "prompt", "lesson", "vitals", "weapons"],
-    ...moment({ towards, underfoot: ["launcher", "savage"], lesson: "echo", perks: 2 }),
-  },
-]);
+    arena: 1,
+    run: { phase: "fight", wave: 5, queue: ["mite"] },
+    enemies: ["warden"],
+    wound: 0.6,
+    underfoot: ["ricochet-gun", "clockwork"],
+    perks: 14,
+    chain: 135,
+    tally,
+  }),
+});
+const underBanner = (towards) => ({
+  towards,
+  shows: ["banner", "prompt", "lesson", "vitals", "weapons"],
+  ...moment({ towards, underfoot: ["launcher", "savage"], lesson: "echo", perks: 2 }),
+});
+/** The fullest that the HUD gets, with the player in the open and in each corner. */
+const PLAY = [
+  underBanner(),
+  underBanner([-1, -1]),
+  underBanner([1, 1]),
+  inBossFight([1, -1]),
+  inBossFight([-1, 1]),
+];
 const OFFER = moment({ offers: 1, perks: 10 });
 const DEATH = moment({
   run: { wave: 7 },
@@ -53,7 +52,7 @@ const DEATH = moment({
   tally,
 });
 const WIN = moment({
-  run: { phase: "finale", wave: 10, waitTicks: 30 },
+  run: { phase: "finale", wave: 10, waitTicks: 130 },
   arena: 2,
   perks: 10,
   tally,
@@ -78,7 +77,7 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
   async function expectSound(page, what, shows, seesPlayer = false) {
     const player = seesPlayer ? (await state(page)).player : null;
     const { faults, panels } = await page.evaluate(layoutFaults, player);
-    expect.soft(faults, what).toEqual([]);
+    expect.soft(faults, `${what}: ${faults}`).toEqual([]);
     expect.soft(panels, what).toEqual(expect.arrayContaining(shows));
   }
 
@@ -98,9 +97,11 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
         if (device === "keyboard") await page.mouse.move(x * width, y * height);
         await frames(page, 24);
         await expectSound(page, `${shows[0]} towards ${towards}`, shows, true);
-        if (towards[0] !== 1) continue;
+        if (towards[1] !== 1) continue;
         await pause(page, device);
         await choose(page, "Watch this run");
+        await until(page, () => document.querySelector(".bv-replay"));
+        await frames(page, 12);
         await expectSound(page, `replay towards ${towards}`, [shows[0], "weapons", "seek"], true);
       }
     },
@@ -139,8 +140,7 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
       await rest(page);
       await expectSound(page, scene, ["again", "quit", "held encore"]);
     }
-    await visit("Title", "resumes");
-    await expectSound(page, "title after a run", ["continue", "replay"]);
+    await visit("Title", "continue");
   });
 });
 

@@ -17,7 +17,7 @@ import { Chain, Tally } from "../../src/games/holdout/rules/run/score.ts";
 import { Meter } from "../../src/games/holdout/rules/time/meter.ts";
 import { Rare, spawnItem } from "../../src/games/holdout/rules/weapons/loot.ts";
 import { content } from "../content.ts";
-import { choose, drop, rest, until } from "./pages.ts";
+import { choose, drop, frames, holdFrames, until } from "./pages.ts";
 
 const ARMS = [
   { kind: "machine-pistol", count: 1 },
@@ -81,6 +81,22 @@ export function moment({
 export async function playFrom(page, { save, hash }) {
   await drop(page, { "moment.json": save });
   await until(page, (now, wanted) => now.hash === wanted, hash);
-  await rest(page);
+  await frames(page, 30);
+  await choose(page, "Resume");
+}
+
+/** Leaves a save as the browser's own autosave, and continues from it. The page must be on the title. */
+export async function continueFrom(page, { save, hash }) {
+  await page.evaluate(async (text) => {
+    const done = (request) => new Promise((resolve) => request.addEventListener("success", resolve));
+    const { result } = (await done(indexedDB.open("byvalue.holdout"))).target;
+    const slot = { key: "k", name: null, savedAt: 1, revision: "r", text, previous: null };
+    await done(result.transaction("saves", "readwrite").objectStore("saves").put(slot, "k"));
+  }, save);
+  await page.reload();
+  await choose(page, "Continue");
+  await until(page, (now, wanted) => now.hash === wanted, hash);
+  await holdFrames(page);
+  await frames(page);
   await choose(page, "Resume");
 }

@@ -95,14 +95,14 @@ export async function colorsAt(page, points) {
 
 export function frames(page, count = 2) {
   return page.evaluate(async (all) => {
+    if (window.framesHeld) return window.stepUntil((stepped) => stepped >= all);
     await window.stepUntil?.((stepped) => stepped >= all - 1);
-    if (window.framesHeld) return window.stepFrame();
     for (let frame = window.stepUntil ? all - 1 : 0; frame < all; frame++)
       await new Promise(requestAnimationFrame);
   }, count);
 }
 
-/** From now on only the frames that the test steps are played, however slow the machine is. */
+/** From now on only the frames that the test steps are played, however slow the machine is, and none is drawn. */
 export const holdFrames = (page, held = true) => page.evaluate(`window.framesHeld = ${held}`);
 
 export const dialog = (page, name) =>
@@ -138,7 +138,7 @@ export async function drop(page, files) {
 }
 
 /** Leaves the keys alone for long enough that a window which the game is about to open is there, and answers. */
-export const rest = (page) => frames(page, 80);
+export const rest = (page) => frames(page, 75);
 
 /** Works a button: by a tap on a touch screen, and else by Enter. */
 export async function choose(page, name) {

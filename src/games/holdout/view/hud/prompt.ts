@@ -10,8 +10,8 @@ import { amountOf, figuresOf, nameOf, traitOf } from "../words.ts";
 import type { Field } from "./field.ts";
 
 /** In ems, and never less than the style sheet makes them. */
-const CARD = { width: 21, height: 8 };
-const LINE = { height: 2, letter: 0.56, rest: 4 };
+const CARD = { height: 7.5, letters: 30 };
+const LINE = { height: 2, letter: 0.6, rest: 4 };
 /** The room that is left over the cube and the weapon, and under them, in the world's pixels. */
 const GAP = { over: 36, under: 28 };
 
@@ -60,14 +60,15 @@ export function showPrompt(
     world.query(Enemy).count() === 0 &&
     Math.max(above, below) > CARD.height * em;
   const isUnder = above < (isCard ? CARD : LINE).height * em;
-  const width = Math.max(text.length * LINE.letter + LINE.rest, isCard ? CARD.width : 0) * em;
-  const half = Math.min(width, box.width) / 2;
+  const { rules } = WEAPONS[kind];
+  const blurb = trait?.text ?? WEAPONS[kind].blurb;
+  const letters = isCard ? Math.max(text.length, blurb.length, CARD.letters) : text.length;
+  const half = Math.min((letters * LINE.letter + LINE.rest) * em, box.width) / 2;
 
-  const { blurb, rules } = WEAPONS[kind];
   const spare = amountOf(rules.ammo, items.count(world, player.id, rules.ammo));
   const card = (): Control[] => [
     comparison(kind, replaced || items.active(world, player.id)?.kind),
-    label("blurb", trait?.text ?? blurb, trait ? "gold" : "note"),
+    label("blurb", blurb, trait ? "gold" : "note"),
     label("rounds", `${loaded} loaded, ${spare} spare`, "note"),
   ];
   app.controls.open(
