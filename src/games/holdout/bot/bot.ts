@@ -49,7 +49,7 @@ export class Bot {
 
   constructor(seed: number, rewinds = true) {
     this.#random = createRandom(seed + 1_000_003);
-    this.#thoughts = rewinds ? new SecondThoughts() : undefined;
+    this.#thoughts = rewinds ? new SecondThoughts(this.#random) : undefined;
   }
 
   /** Whether it would go back from the death that the game is at. */
