@@ -116,6 +116,7 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
         (_, id) => document.querySelector(`.bv-modal:not([inert]) [data-control="${id}"]`),
         control,
       );
+      await frames(page);
       await expectSound(page, button, [control]);
     };
     await expectSound(page, "title", ["play", "daily", "kit", "cube"]);

@@ -88,7 +88,8 @@ export async function playFrom(page, { save, hash }) {
 /** Leaves a save as the browser's own autosave, and continues from it. The page must be on the title. */
 export async function continueFrom(page, { save, hash }) {
   await page.evaluate(async (text) => {
-    const done = (request) => new Promise((resolve) => request.addEventListener("success", resolve));
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener("success", resolve));
     const { result } = (await done(indexedDB.open("byvalue.holdout"))).target;
     const slot = { key: "k", name: null, savedAt: 1, revision: "r", text, previous: null };
     await done(result.transaction("saves", "readwrite").objectStore("saves").put(slot, "k"));

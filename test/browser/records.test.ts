@@ -34,11 +34,14 @@ async function beOverrun(page) {
 /** In wave 4, which earns a kit, and about to end. */
 const LATE = moment({ run: { wave: 4 }, enemies: ["biter"], health: 1, tally: { score: 900 } });
 
-test("the daily run has the UTC date's seed, on normal and with empty hands, and its zero is listed", async () => {
+test("the daily run has the UTC date's seed, on normal and with empty hands, and keeps its best", async () => {
   const page = await openTitle('{"version":1,"value":{"kits":["breacher"],"kit":"breacher"}}');
   await page.getByRole("radio", { name: "Hard" }).check();
   await choose(page, "Daily run");
-  expect((await until(page, (now) => now.player)).player).toMatchObject({ active: null, perks: [] });
+  expect((await until(page, (now) => now.player)).player).toMatchObject({
+    active: null,
+    perks: [],
+  });
   await holdFrames(page);
   await beOverrun(page);
   expect(await menuText(page)).toContain("Daily seed 20270131 · normal");
@@ -46,10 +49,16 @@ test("the daily run has the UTC date's seed, on normal and with empty hands, and
   await until(page, () => document.querySelector(".title"));
   await rest(page);
   const [{ score }] = (await stored(page, "scores")).best;
-  expect(score).toBe(0);
-  expect(await menuText(page)).toContain("Today's best\n0");
+  expect(await menuText(page)).toContain(`Today's best\n${score}`);
+});
+
+test("a run that scores nothing is listed", async () => {
+  const page = await openTitle();
+  await continueFrom(page, moment({ enemies: ["biter"], health: 1 }));
+  await beOverrun(page);
+  await page.reload();
   await choose(page, "High scores");
-  expect(await menuText(page)).toMatch(/Wave 1 · normal · seed 20270131\s+0/);
+  expect(await menuText(page)).toMatch(/You\s+Wave 1 · normal · seed 3\s+0/);
 });
 
 test("a kit is locked until a run earns it, and then starts the next", async () => {
@@ -84,7 +93,10 @@ test("a game from a file earns no score and no kit, not even by way of its autos
   await choose(page, "Resume");
   await beOverrun(page);
   expect(await menuText(page)).toContain("A game from a file earns no record.");
-  expect([await stored(page, "scores"), await stored(page, "progress")]).toEqual([undefined, undefined]);
+  expect([await stored(page, "scores"), await stored(page, "progress")]).toEqual([
+    undefined,
+    undefined,
+  ]);
 
   await choose(page, "Play again");
   await until(page, (now) => now.player.health > 1);

@@ -3,12 +3,24 @@ import { expect, test } from "vitest";
 import { holdout } from "../../src/games/holdout/rules/game.ts";
 import { fingersOf, padOf, plugInPad } from "./devices.ts";
 import { moment, playFrom } from "./moments.ts";
-import { choose, expectAccessible, frames, holdFrames, rest, state, until, usePages } from "./pages.ts";
+import {
+  choose,
+  expectAccessible,
+  frames,
+  holdFrames,
+  rest,
+  state,
+  until,
+  usePages,
+} from "./pages.ts";
 
 const open = usePages();
 
 async function openAt(options, pageOptions) {
-  const page = await open("?scene=range&debug", { viewport: { width: 740, height: 360 }, ...pageOptions });
+  const page = await open("?scene=range&debug", {
+    viewport: { width: 740, height: 360 },
+    ...pageOptions,
+  });
   await until(page, (now) => now.tick > 0);
   await holdFrames(page);
   await playFrom(page, moment(options));
@@ -33,9 +45,21 @@ test("frantic keys choose no perk; after a rest a digit, Enter, a click and the 
   const taken = [];
   const ways = [
     [2, () => page.keyboard.press("Digit3")],
-    [1, async () => [await page.locator(".perk button").first().focus(), await mash(page, ["ArrowRight", "Enter"], 1)]],
+    [
+      1,
+      async () => [
+        await page.locator(".perk button").first().focus(),
+        await mash(page, ["ArrowRight", "Enter"], 1),
+      ],
+    ],
     [0, () => page.locator(".perk").first().click()],
-    [0, async () => [await page.locator(".perk button").first().focus(), await padOf(page).press("A")]],
+    [
+      0,
+      async () => [
+        await page.locator(".perk button").first().focus(),
+        await padOf(page).press("A"),
+      ],
+    ],
   ];
   for (const [index, press] of ways) {
     const { player } = await state(page);
@@ -67,7 +91,12 @@ test("by touch the prompt names no key, Strike kills, and a tap takes a perk", a
   expect(await textOf(page, ".prompt")).toBe("Swap shotgun for rifle");
   const fingers = await fingersOf(page);
   const { x, y } = await page.getByRole("button", { name: "Strike" }).boundingBox();
-  const aims = [[40, 0], [0, 40], [-40, 0], [0, -40]];
+  const aims = [
+    [40, 0],
+    [0, 40],
+    [-40, 0],
+    [0, -40],
+  ];
   // A thumb that is pushed only a little aims without firing.
   for (let round = 0; round < 60 && (await state(page)).enemies > 0; round++) {
     const [dx, dy] = aims[round % 4];
@@ -102,7 +131,10 @@ test("the stat card opens only with no enemy about, and never for a weapon of th
 test("the lesson asks for a rewind, says when to let go, and names the echo", async () => {
   const page = await openAt({ lesson: "rewind", meter: 300 });
   const said = [];
-  const hear = async (count) => [await frames(page, count), said.push(await textOf(page, ".lesson"))];
+  const hear = async (count) => [
+    await frames(page, count),
+    said.push(await textOf(page, ".lesson")),
+  ];
   await hear(120);
   await page.keyboard.down("KeyQ");
   for (const count of [10, 80]) await hear(count);

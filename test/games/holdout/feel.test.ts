@@ -39,7 +39,11 @@ function watch({ flashes = true, shake = true } = {}) {
   };
   const visible = { x: 0, y: 0, width: 1040, height: 585 };
   const app = { timeline, effects, visible, history: {} };
-  const view = addFeel({ app, settings: { value: { flashes, shake } } });
+  const view = addFeel({
+    app,
+    field: { nearest: (at) => at },
+    settings: { value: { flashes, shake } },
+  });
   const play = (ticks, input = () => ({})) => {
     for (let tick = 0; tick < ticks; tick++) {
       protect(world, player, 2);

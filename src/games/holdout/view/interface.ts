@@ -1,9 +1,8 @@
 import type { ViewHooks } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { KITS, type KitName } from "../rules/player/kits.ts";
-import { Field } from "./hud/field.ts";
 import { Hud } from "./hud/hud.ts";
-import { noteProgress } from "./records/earning.ts";
+import { noteProgress, reportFile } from "./records/earning.ts";
 import { endingScreen } from "./screens/ending.ts";
 import { inventoryScreen } from "./screens/inventory.ts";
 import { openGivenMap } from "./screens/own-map.ts";
@@ -18,8 +17,7 @@ const CALLED_FOR = ["over", "won", "perks"];
 
 /** Decides which screens are open, and passes on what the player does in them. */
 export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
-  const { app, menus } = shell;
-  const field = new Field(app);
+  const { app, menus, field } = shell;
   let hud = new Hud(shell);
   let shown = app.timeline;
   let played = shown;
@@ -42,7 +40,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
     const scene = shown.scenes.at(-1);
     const ended = scene === "over" || scene === "won" ? scene : undefined;
     const due = ended ?? (ownOffer(shown.world).length > 0 ? "perks" : undefined);
-    waitedMs = due ? waitedMs + elapsedMs : 0;
+    waitedMs = due ? waitedMs + (app.paused ? 0 : elapsedMs) : 0;
     const { top = "" } = menus;
     if (CALLED_FOR.includes(top) ? top !== due : ended && top === "inventory") menus.clear();
     if (menus.top !== undefined) return;
@@ -54,6 +52,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   return {
     tick() {
       hud.tick();
+      reportFile(shell);
       for (const kit of noteProgress(shell)) {
         newKits.push(kit);
         hud.tips.give(`You have earned the ${KITS[kit].name} kit, for your next runs`);
@@ -68,7 +67,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
         menus.show();
       }
       field.frame(elapsedMs);
-      hud.show(field);
+      hud.show();
     },
     control(event) {
       if (event.kind === "press") app.playSound("equip", { volume: 0.4 });

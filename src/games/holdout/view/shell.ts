@@ -3,6 +3,7 @@ import type { App, Stored } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import type { ContentValue } from "../rules/content.ts";
 import type { Choice } from "./choice.ts";
+import { Field } from "./hud/field.ts";
 import { openProgress, type Progress } from "./records/progress.ts";
 import { Scores } from "./records/scores.ts";
 import { openSettings, type Settings } from "./records/settings.ts";
@@ -35,13 +36,23 @@ export interface Shell extends Loaded {
   readonly scores: Scores;
   readonly choice: Choice;
   readonly menus: Menus;
+  readonly field: Field;
   /** The recording of the run that was left for the title screen. */
   lastRun?: string;
 }
 
 export function createShell(app: HoldoutApp, loaded: Loaded, choice: Choice): Shell {
   const [settings, scores, progress] = [openSettings(app), new Scores(app), openProgress(app)];
-  return { ...loaded, app, settings, scores, progress, choice, menus: new Menus(app) };
+  return {
+    ...loaded,
+    app,
+    settings,
+    scores,
+    progress,
+    choice,
+    menus: new Menus(app),
+    field: new Field(app),
+  };
 }
 
 /** The stack of open screens. */

@@ -27,12 +27,14 @@ export const jitter = (seed: number): number => (Math.sin(seed * 91.7) * 437.5) 
 export class Brush {
   readonly app: HoldoutApp;
   readonly world: World;
+  readonly field: Shell["field"];
   readonly clips = new Clips();
   readonly #settings: Shell["settings"];
 
-  constructor({ app, settings }: Pick<Shell, "app" | "settings">) {
+  constructor({ app, settings, field }: Pick<Shell, "app" | "settings" | "field">) {
     this.app = app;
     this.world = app.timeline.world;
+    this.field = field;
     this.#settings = settings;
   }
 

@@ -28,7 +28,8 @@ function markIfUnseen(
     y: clamp(at.y, visible.y + INSET, visible.y + visible.height - INSET),
   };
   if (distance(edge, at) < INSET * 1.5) return false;
-  brush.draw("arrow", edge, {
+  // Not at the very edge, where a panel or a thumb would hide it.
+  brush.draw("arrow", brush.field.nearest(edge, INSET), {
     rotation: atan2(at.y - edge.y, at.x - edge.x),
     scaleX,
     tint,

@@ -1,4 +1,4 @@
-import type { Rect } from "byvalue";
+import { clamp, type Rect, type Vec } from "byvalue";
 import { Enemy } from "../../rules/enemies/enemy.ts";
 import { ENEMIES } from "../../rules/enemies/kinds.ts";
 import { type Placed, placed } from "../../rules/motion.ts";
@@ -26,6 +26,14 @@ export class Field {
 
   constructor(app: HoldoutApp) {
     this.#app = app;
+  }
+
+  /** The point of the world that is nearest to this one, and so far inside the field. */
+  nearest({ x, y }: Vec, inset: number): Vec {
+    const { box } = this;
+    const from = this.#app.toWorld(box);
+    const to = this.#app.toWorld({ x: box.x + box.width, y: box.y + box.height });
+    return { x: clamp(x, from.x + inset, to.x - inset), y: clamp(y, from.y + inset, to.y - inset) };
   }
 
   /** Keeps the camera in it, and fades the panels that lie on something that matters. */

@@ -7,7 +7,6 @@ import { ownPlayer } from "../own-player.ts";
 import { column, label, row } from "../parts.ts";
 import { heldPerks, perkIcon } from "../perk-list.ts";
 import type { Shell } from "../shell.ts";
-import type { Field } from "./field.ts";
 import { type Advice, adviceLabel, hints, lessonFor } from "./lessons.ts";
 import { reportEvents } from "./messages.ts";
 import { news } from "./news.ts";
@@ -54,8 +53,8 @@ export class Hud {
     else if (--this.#gainTicks <= 0) this.#gain = 0;
   }
 
-  show(field: Field): void {
-    const { app, settings } = this.#shell;
+  show(): void {
+    const { app, settings, field } = this.#shell;
     const { world, scenes } = app.timeline;
     const id = world.find("player");
     const living = ownPlayer(world);

@@ -29,7 +29,9 @@ export function titleScreen(shell: Shell): Screen {
   app.history.describeContinue().then((description) => {
     resumes = description;
     // Opened afresh, the window puts the focus on its new first button.
-    if (resumes !== undefined && menus.top === "title") app.controls.close("title");
+    if (resumes === undefined || app.controls.modal !== "title") return;
+    app.controls.close("title");
+    menus.show();
   });
   const ways = (): Control[] => {
     const { seed, best } = progress.value.daily;
