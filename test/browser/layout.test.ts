@@ -12,6 +12,8 @@ const SIZES = [
   [667, 375],
   [390, 844],
 ];
+/** As it is drawn, without its outline. */
+const CUBE_WIDTH = 32;
 const tally = { score: 1_234_560, kills: 1200, echoKills: 310, longestChain: 140, ticks: 50_000 };
 
 const inBossFight = (towards) => ({
@@ -155,8 +157,9 @@ test("on an upright phone the cube is at least 26 pixels wide", async () => {
   const viewport = { width: 390, height: 844 };
   const page = await open("?scene=range&debug", { viewport, hasTouch: true, isMobile: true });
   await until(page, (now) => now.tick > 2);
-  const [left, right] = await page.evaluate(() =>
-    [0, 28].map((x) => window.byvalue.toScreen({ x, y: 0 }).x),
+  const [left, right] = await page.evaluate(
+    (wide) => [0, wide].map((x) => window.byvalue.toScreen({ x, y: 0 }).x),
+    CUBE_WIDTH,
   );
   expect(right - left).toBeGreaterThanOrEqual(26);
 });

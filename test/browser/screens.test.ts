@@ -128,6 +128,25 @@ test("the stat card opens only with no enemy about, and never for a weapon of th
   expect(await textOf(page, ".lesson")).toBe("Volatile: Its kills explode.");
 });
 
+test("a panel fades while an enemy is beneath it", async () => {
+  const page = await openAt({ underfoot: ["rifle"], enemies: Array(8).fill("biter") });
+  const isFaded = () => page.locator(".prompt").evaluate((each) => each.matches("[data-shy]"));
+  expect(await isFaded()).toBe(false);
+  await until(page, (now) => document.querySelector(".prompt[data-shy]") || now.scene === "over");
+  expect(await isFaded()).toBe(true);
+});
+
+test("the HUD shows a boss's second phase, the chain's multiplier, and the rewind that a kill wins", async () => {
+  const run = { phase: "fight", wave: 5, queue: ["mite"] };
+  const page = await openAt({ run, enemies: ["warden"], wound: 0.6, chain: 20 });
+  await frames(page, 30);
+  expect(await textOf(page, ".top")).toMatch(/Warden · enraged.*Chain 20\s+×3/is);
+  await playFrom(page, moment({ enemies: Array(8).fill("mite") }));
+  for (let round = 0; round < 40 && (await textOf(page, ".gain")) === ""; round++)
+    await mash(page, ["KeyF"], 1);
+  expect(await textOf(page, ".gain")).toMatch(/^\+\d\.\d s$/);
+});
+
 test("the lesson asks for a rewind, says when to let go, and names the echo", async () => {
   const page = await openAt({ lesson: "rewind", meter: 300 });
   const said = [];

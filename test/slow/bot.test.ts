@@ -28,7 +28,9 @@ test("on normal the bot wins 40% to 80% of 20 seeds, at most half as many withou
   const [rewinding, plain] = [await twentySeeds(), await twentySeeds("--no-rewind")];
   const won = ending(rewinding, "won");
   const lostIn = ending(rewinding, "lost").map(({ wave }) => wave);
-  console.log(`Won ${won.length}, and ${ending(plain, "won").length} without. Lost in waves ${lostIn}`);
+  console.log(
+    `Won ${won.length}, and ${ending(plain, "won").length} without. Lost in waves ${lostIn}`,
+  );
   expect(ending([...rewinding, ...plain], "timeout")).toEqual([]);
   expect(won.length).toBeGreaterThanOrEqual(8);
   expect(won.length).toBeLessThanOrEqual(16);

@@ -6,8 +6,8 @@ import { Player } from "../../rules/player/player.ts";
 import { Exit } from "../../rules/run/director.ts";
 import type { HoldoutApp } from "../shell.ts";
 
-/** In CSS pixels for each of the world's: at this scale the cube's body is over 26 wide. */
-const LEAST_UPRIGHT_SCALE = 0.94;
+/** In CSS pixels for each of the world's: at this scale the cube is over 26 wide. */
+const LEAST_UPRIGHT_SCALE = 0.84;
 const CAMERA = { width: 1040, height: 585 };
 /** How far the picture of a cube or an exit reaches, in the world's pixels; and an enemy's, by its body. */
 const REACH = 24;

@@ -61,8 +61,8 @@ export class Hud {
     const trait = showPrompt(app, living, field);
     if (!id) return void app.controls.close("hud");
     const isPlayed = living && scenes.length === 1 && !app.history.watching;
-    const remark = trait ?? this.tips.current;
-    const advice: Advice | undefined = lessonFor(app, id) ?? (remark ? [remark] : undefined);
+    const say = (text: string | undefined): Advice | undefined => (text ? [text] : undefined);
+    const advice = say(this.tips.current) ?? lessonFor(app, id) ?? say(trait);
     const help = advice
       ? [adviceLabel(app, advice)]
       : scenes[0] === "range"

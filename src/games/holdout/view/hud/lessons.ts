@@ -52,7 +52,7 @@ export function lessonFor({ timeline }: HoldoutApp, player: Id): Advice | undefi
   }
   if (step === "echo")
     return ticks < ECHO_TICKS
-      ? ["Your echo repeats what you undid. Fight beside it"]
+      ? ["Your echo repeats your moves. Fight beside it"]
       : ["Kills refill the rewind, so spend it"];
   if (world.need(player, Health).points <= LOW_HEALTH && canRewind(timeline))
     return ["Hold to undo your wounds", "rewind", "Hold Rewind to undo your wounds"];

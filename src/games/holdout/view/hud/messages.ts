@@ -3,7 +3,7 @@ import { Enemy } from "../../rules/enemies/enemy.ts";
 import { Healed } from "../../rules/player/hands.ts";
 import { type Refusal, Refused } from "../../rules/player/player.ts";
 import { WaveBegan, WaveCleared } from "../../rules/run/run.ts";
-import { ChainBroke } from "../../rules/run/score.ts";
+import { Chain, ChainBroke } from "../../rules/run/score.ts";
 import { isWeaponKind } from "../../rules/weapons/kinds.ts";
 import type { HoldoutApp } from "../shell.ts";
 import { amountOf, nameOf } from "../words.ts";
@@ -44,7 +44,11 @@ export function reportEvents({ timeline: { world }, controls }: HoldoutApp): voi
   }
   for (const { player, points } of world.events(Healed))
     if (player === own) say(`+${points} health`, "good");
-  for (const { links } of world.events(ChainBroke)) say(`Chain of ${links} broken`, "bv-dim");
+  for (const { links } of world.events(ChainBroke))
+    say(
+      world.resource(Chain).links > 0 ? "A wound halves the chain" : `Chain of ${links} ended`,
+      "bv-dim",
+    );
   for (const { wave } of world.events(WaveBegan)) say(`Wave ${wave} begins`, "bv-accent");
   for (const { wave } of world.events(WaveCleared)) say(`Wave ${wave} cleared`, "good");
 }

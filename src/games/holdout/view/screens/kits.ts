@@ -13,7 +13,7 @@ export function kitControls(progress: Progress, viewed: KitName): Control[] {
       : { text: `${kit.name}, locked`, icon: "icon-lock", style: "locked" };
   });
   const isEarned = hasKit(progress, viewed);
-  const about = isEarned ? `${name}: ${text}` : `${name} is locked. ${earnedBy?.text}.`;
+  const about = isEarned ? `Kit · ${name}: ${text}` : `${name} is locked. ${earnedBy?.text}.`;
   return [
     {
       kind: "slots",

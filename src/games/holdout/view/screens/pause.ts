@@ -1,5 +1,5 @@
 import { hints } from "../hud/lessons.ts";
-import { button, column } from "../parts.ts";
+import { button, column, row } from "../parts.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { inventoryScreen } from "./inventory.ts";
@@ -10,20 +10,26 @@ export function pauseScreen(shell: Shell): Screen {
   return {
     window: { id: "pause", title: "Paused", style: "pause" },
     controls: () => [
-      button("resume", "Resume", "bv-primary"),
-      column(
-        "more",
+      row(
+        "sides",
         [
-          button("inventory", "Inventory"),
-          button("saves", "Save or load"),
-          button("replay", "Watch this run"),
-          button("settings", "Settings"),
-          button("again", "Start over"),
-          button("quit", "Quit to title"),
+          column(
+            "menu",
+            [
+              button("resume", "Resume", "bv-primary"),
+              button("inventory", "Inventory"),
+              button("saves", "Save or load"),
+              button("replay", "Watch this run"),
+              button("settings", "Settings"),
+              button("again", "Start over"),
+              button("quit", "Quit to title"),
+            ],
+            "menu",
+          ),
+          ...hints(app),
         ],
-        "pairs",
+        "sides",
       ),
-      ...hints(app),
     ],
     buttons: {
       resume: () => menus.pop(),
