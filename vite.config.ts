@@ -28,6 +28,19 @@ function startUpScript(): Plugin {
   };
 }
 
+/** The fonts' licence asks that it go with every copy of them. */
+function fontLicences(): Plugin {
+  return {
+    name: "font-licences",
+    generateBundle() {
+      for (const font of readdirSync(here("node_modules/@fontsource"))) {
+        const source = readFileSync(here(`node_modules/@fontsource/${font}/LICENSE`));
+        this.emitFile({ type: "asset", fileName: `licences/${font}.txt`, source });
+      }
+    },
+  };
+}
+
 /** Gives the site each example's `public` folder, as examples/NAME/. */
 function exampleFiles(): Plugin {
   const all = (): Map<string, string> =>
@@ -106,7 +119,7 @@ const site: UserConfig = {
   resolve: {
     alias: [...alias, { find: /^howler$/, replacement: "howler/dist/howler.core.min.js" }],
   },
-  plugins: [startUpScript(), exampleFiles(), othersApart(), leanPixi(here("src"))],
+  plugins: [startUpScript(), fontLicences(), exampleFiles(), othersApart(), leanPixi(here("src"))],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 

@@ -1,12 +1,4 @@
-import {
-  Camera,
-  createRandom,
-  createTimeline,
-  loadGame,
-  saveGame,
-  Transform,
-  Weapon,
-} from "byvalue";
+import { Camera, createRandom, createTimeline, Transform, Weapon } from "byvalue";
 import { expect, test } from "vitest";
 import { Bot } from "../../../src/games/holdout/bot/bot.ts";
 import { startRun } from "../../../src/games/holdout/bot/play-run.ts";
@@ -29,7 +21,7 @@ import { kitsEarned } from "../../../src/games/holdout/rules/player/outfitting.t
 import { FinaleBurst } from "../../../src/games/holdout/rules/run/finale.ts";
 import { Run } from "../../../src/games/holdout/rules/run/run.ts";
 import { CHAIN, Chain, Tally } from "../../../src/games/holdout/rules/run/score.ts";
-import { Setup, Standing } from "../../../src/games/holdout/rules/run/setup.ts";
+import { Setup } from "../../../src/games/holdout/rules/run/setup.ts";
 import { furyOf } from "../../../src/games/holdout/rules/run/stragglers.ts";
 import { enemiesOf, waveNumbered } from "../../../src/games/holdout/rules/run/waves.ts";
 import { Echo } from "../../../src/games/holdout/rules/time/echoes.ts";
@@ -180,14 +172,6 @@ test.each(KIT_NAMES.slice(1))(
     expect(kitsEarned(world)).toEqual([kit]);
   },
 );
-
-test("a run that has been unranked stays so through a rewind and a save", () => {
-  const timeline = startRun(content, 1);
-  hold(timeline, 30);
-  timeline.step({ unrank: {} });
-  hold(timeline, 20, { rewind: true });
-  expect(loadGame(holdout, saveGame(timeline)).resource(Standing).ranked).toBe(false);
-});
 
 test("with two players, one weapon goes to one of them, enemies go for the nearer, and the run ends with the last", () => {
   const { timeline, world, player, beside, run, health } = sandbox();

@@ -29,8 +29,6 @@ export const actions = defineActions({
   goOn: { kind: "command", fields: {} },
   /** Takes one of the perks on offer. */
   choose: { kind: "command", fields: { index: field.number(0, { min: 0, whole: true }) } },
-  /** Says that this game came from a file, and so earns no record. */
-  unrank: { kind: "command", fields: {} },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },
   pause: { kind: "button", keys: ["Escape", "PadStart"] },
   /** From the inventory screen. `slot` and `index` say where to move the item. */

@@ -31,7 +31,7 @@ import { directRun, Exit, OPENING_TICKS } from "./run/director.ts";
 import { playFinale } from "./run/finale.ts";
 import { Run } from "./run/run.ts";
 import { Chain, Tally, wearOffChain } from "./run/score.ts";
-import { heedUnranking, Setup, Standing } from "./run/setup.ts";
+import { Setup } from "./run/setup.ts";
 import { hurryStragglers } from "./run/stragglers.ts";
 import { Echo, releaseEchoes, runEchoes, traceUndone, Undone } from "./time/echoes.ts";
 import {
@@ -53,7 +53,6 @@ import { landSupplies, relieveTheDry, SupplyDrop } from "./weapons/supplies.ts";
 
 /** One tick of play. Presses are heard and timers run out during a freeze; only motion waits. */
 const FIGHT: HoldoutSystem[] = [
-  heedUnranking,
   thaw,
   refillMeter,
   releaseEchoes,
@@ -119,7 +118,7 @@ export const holdout = defineGame({
     ...[Halo, Handled, Rare, Perishable, SupplyDrop, Sentry, Trap],
     ...[Crate, Barrel, Target, Hazard, Air, Exit],
   ],
-  spared: [Meter, Undone, Unmoved, Standing],
+  spared: [Meter, Undone, Unmoved],
   rewind: { seconds: REWIND_SECONDS, when: wantsRewind, onTick: rewindOneTick },
   describe: describeRun,
   scenes: {
@@ -130,7 +129,7 @@ export const holdout = defineGame({
     },
     range: { enter: enterRange, update: [...FIGHT, teach, ...SHOW], resources },
     title: { enter: enterDemo, update: [...FIGHT, runDemo, perishLoot, ...SHOW], resources },
-    over: { update: [heedUnranking], skipInRewind: true },
-    won: { update: [heedUnranking, awaitEndless], skipInRewind: true },
+    over: { skipInRewind: true },
+    won: { update: [awaitEndless], skipInRewind: true },
   },
 });

@@ -2,7 +2,7 @@ import type { ViewHooks } from "byvalue/browser";
 import type { HoldoutActions } from "../rules/actions.ts";
 import { KITS, type KitName } from "../rules/player/kits.ts";
 import { Hud } from "./hud/hud.ts";
-import { noteProgress, reportFile } from "./records/earning.ts";
+import { noteProgress } from "./records/earning.ts";
 import { endingScreen } from "./screens/ending.ts";
 import { inventoryScreen } from "./screens/inventory.ts";
 import { openGivenMap } from "./screens/own-map.ts";
@@ -52,7 +52,6 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   return {
     tick() {
       hud.tick();
-      reportFile(shell);
       for (const kit of noteProgress(shell)) {
         newKits.push(kit);
         hud.tips.give(`You have earned the ${KITS[kit].name} kit, for your next runs`);

@@ -1,5 +1,4 @@
 import { createRandom, field, type Random, resource, type World } from "byvalue";
-import type { HoldoutTick } from "../actions.ts";
 import { KIT_NAMES } from "../player/kits.ts";
 
 export const DIFFICULTIES = ["easy", "normal", "hard"] as const;
@@ -31,13 +30,6 @@ export const Setup = resource("setup", {
   /** Whether the lessons are left out. */
   taught: false,
 });
-
-/** Whether the run may earn a record. It is on the timeline, so a rewind does not bring that back. */
-export const Standing = resource("standing", { ranked: true });
-
-export function heedUnranking(_: World, { input, timeline }: HoldoutTick): void {
-  if (input.unrank) timeline.setResource(Standing, { ranked: false });
-}
 
 export function scalesOf(world: World): (typeof SCALES)["normal"] {
   return SCALES[world.resource(Setup).difficulty];

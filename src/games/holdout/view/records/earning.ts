@@ -3,7 +3,7 @@ import type { KitName } from "../../rules/player/kits.ts";
 import { Lesson } from "../../rules/player/lessons.ts";
 import { kitsEarned } from "../../rules/player/outfitting.ts";
 import { Tally } from "../../rules/run/score.ts";
-import { Setup, Standing } from "../../rules/run/setup.ts";
+import { Setup } from "../../rules/run/setup.ts";
 import type { Shell } from "../shell.ts";
 import { isDaily } from "./daily.ts";
 
@@ -15,15 +15,8 @@ export function isOnOwnMaps({ app, content }: Shell): boolean {
 /** Whether the game that shows may earn a score, a daily best or a kit. */
 function isRanked(shell: Shell): boolean {
   const { history, timeline } = shell.app;
-  const isOwnPlay = !history.watching && !history.fromFile && timeline.resource(Standing).ranked;
+  const isOwnPlay = !history.watching && !history.fromFile;
   return isOwnPlay && timeline.scenes[0] === "arena" && isOnOwnMaps(shell);
-}
-
-/** Call after a tick. It tells the rules of a game from a file only once that is played, so opening one changes nothing. */
-export function reportFile({ app }: Shell): void {
-  const { history, timeline } = app;
-  if (history.fromFile && !history.watching && timeline.resource(Standing).ranked)
-    app.send("unrank", {});
 }
 
 /** Stores what the run has earned so far, and gives the kits that are new. */
