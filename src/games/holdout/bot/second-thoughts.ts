@@ -4,7 +4,7 @@ import { Hurt } from "../rules/combat/health.ts";
 import { canRewind, Meter } from "../rules/time/meter.ts";
 
 /** It thinks to undo only some of its wounds, a moment late, and then goes back to well before one. */
-const FLINCH = { afterTicks: 15, backTicks: 65, leastPoints: 9, chance: 0.4 };
+const FLINCH = { afterTicks: 15, backTicks: 65, leastPoints: 9, chance: 0.6 };
 /** With a meter this full it rewinds for the echo alone, if it has been firing. */
 const SPARE = { meter: 220, firedTicks: 50, backTicks: 130 };
 

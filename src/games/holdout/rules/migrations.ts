@@ -17,7 +17,7 @@ function fromVersion1({ entities, resources, spared, scenes }: Draft): void {
     if (components["byvalue.weapon"] && components["byvalue.held"]) components.handled = {};
     if (components["byvalue.body"] && sprite) {
       sprite.order = ORDER.actor;
-      components["byvalue.look"] = { sortsByY: true };
+      components["byvalue.look"] = components.player ? { lit: false } : { sortsByY: true };
     }
     // Enemies were turned to face. Now they stand upright, and are mirrored.
     if (enemy) {

@@ -42,7 +42,7 @@ export interface Attacker {
 
 export const Attacked = event("attacked", { x: 0, y: 0, attack: "" });
 
-const TRAIL = { radius: 62, damage: 70, hostile: true };
+const TRAIL = { radius: 62, damage: 55, hostile: true };
 const BEAM = { length: 900, width: 20 };
 
 /** Where each ray of a beam attack ends. The first two lie to either side of `angle`, so that none begins on its prey. */

@@ -12,7 +12,7 @@ const volley = (
   range: 620,
   warnTicks: 45,
   restTicks: 55,
-  damage: 12,
+  damage: 8,
   ...shape,
 });
 const ANYWHERE = { range: 2000, blind: true, warnTicks: 35, restTicks: 45 };
@@ -29,7 +29,7 @@ const mortar = (ticks: number, gapTicks: number): Attack => ({
   ticks,
   gapTicks,
   radius: 80,
-  damage: 80,
+  damage: 48,
 });
 const CHARGE = {
   kind: "lunge",
@@ -38,7 +38,7 @@ const CHARGE = {
   ticks: 55,
   restTicks: 70,
   speed: 580,
-  damage: 26,
+  damage: 18,
 } as const;
 
 export const WARDEN: EnemyEntry = {
@@ -66,7 +66,7 @@ export const WARDEN: EnemyEntry = {
 
 export const CORE: EnemyEntry = {
   boss: "The Core",
-  health: 3800,
+  health: 3500,
   radius: 38,
   mass: 200,
   speed: 60,
@@ -80,10 +80,10 @@ export const CORE: EnemyEntry = {
     summon("spitter", 2),
   ],
   rage: [
-    { kind: "beam", ...ANYWHERE, warnTicks: 70, ticks: 200, count: 3, turn: 0.009, damage: 16 },
+    { kind: "beam", ...ANYWHERE, warnTicks: 70, ticks: 200, count: 3, turn: 0.009, damage: 11 },
     summon("stalker", 1),
     volley({ count: 6, spread: TURN, speed: 170, ticks: 180, gapTicks: 15, turn: -0.19 }),
-    { kind: "beam", ...ANYWHERE, warnTicks: 70, ticks: 200, count: 4, turn: -0.007, damage: 16 },
+    { kind: "beam", ...ANYWHERE, warnTicks: 70, ticks: 200, count: 4, turn: -0.007, damage: 11 },
     summon("mite", 6),
   ],
 };

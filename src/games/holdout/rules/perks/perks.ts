@@ -153,7 +153,7 @@ const TABLE = {
     text: "Taking a new weapon heals you.",
     most: 3,
     on: "take",
-    does: [{ kind: "heal", amount: 6 }],
+    does: [{ kind: "heal", amount: 4 }],
   },
   akimbo: {
     family: "weapons",

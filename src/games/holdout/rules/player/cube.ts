@@ -13,7 +13,7 @@ import {
   type World,
 } from "byvalue";
 import { Health } from "../combat/health.ts";
-import { LAYER, ORDER, STANDING } from "../layers.ts";
+import { LAYER, ORDER, SHINING } from "../layers.ts";
 import { Perks } from "../perks/holding.ts";
 import { Buffered, Player } from "./player.ts";
 
@@ -26,7 +26,8 @@ export function spawnPlayer(world: World, { x, y }: Vec, name: string): Id {
     Velocity(),
     Body({ shape: { kind: "circle", radius: 14 }, layer: LAYER.player, mass: 3 }),
     Sprite({ name: "player", order: ORDER.actor }),
-    STANDING,
+    // Over the pickups, which shine too.
+    SHINING,
     Light(LANTERN),
     Health(),
     Buffered(),

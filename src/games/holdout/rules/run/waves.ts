@@ -20,13 +20,13 @@ const WAVES: readonly Wave[] = [
   { arena: 0, budget: 24, crowd: 14, pack: 7, swarm: 14, sure: ["bulwark"] },
   { arena: 0, budget: 42, crowd: 12, pack: 5, sure: ["spitter", "bulwark"] },
   { arena: 0, budget: 60, crowd: 14, pack: 6, sure: ["stalker", "mimic"] },
-  { arena: 1, budget: 72, crowd: 15, pack: 6, sure: ["ram", "scavenger"] },
+  { arena: 1, budget: 76, crowd: 17, pack: 7, sure: ["ram", "scavenger"] },
   { arena: 1, budget: 44, crowd: 7, pack: 4, sure: ["warden"] },
-  { arena: 1, budget: 92, crowd: 17, pack: 7, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 104, crowd: 18, pack: 7, sure: ["stalker", "bulwark"] },
-  { arena: 2, budget: 116, crowd: 19, pack: 8, sure: ["mimic", "stalker"] },
-  { arena: 2, budget: 128, crowd: 20, pack: 8, sure: ["stalker", "stalker"] },
-  { arena: 2, budget: 56, crowd: 6, pack: 3, sure: ["core"] },
+  { arena: 1, budget: 104, crowd: 22, pack: 9, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 120, crowd: 25, pack: 10, sure: ["stalker", "bulwark"] },
+  { arena: 2, budget: 136, crowd: 28, pack: 11, sure: ["mimic", "stalker"] },
+  { arena: 2, budget: 152, crowd: 31, pack: 12, sure: ["stalker", "stalker"] },
+  { arena: 2, budget: 44, crowd: 6, pack: 3, sure: ["core"] },
 ];
 
 export const LAST_WAVE = WAVES.length;
@@ -43,7 +43,7 @@ const ROSTER: readonly (readonly [
   ["mite", 1, 1.6, 3, 4],
   ["spitter", 2, 2, 3],
   ["bomber", 3, 1.5, 2],
-  ["bulwark", 3, 3.5, 1],
+  ["bulwark", 3, 3, 1.6],
   ["ram", 4, 4, 1],
   ["scavenger", 4, 2.5, 1],
   ["stalker", 6, 5, 0.4],
@@ -67,7 +67,7 @@ export function waveNumbered(number: number): Wave {
 const GROWTH = {
   /** Not of bosses. */
   health: [0.1, Infinity],
-  damage: [0.15, 1.1],
+  damage: [0.22, 1.45],
   speed: [0.02, 0.25],
   /** How soon they attack again. Not bosses either. */
   eagerness: [0.08, 1],

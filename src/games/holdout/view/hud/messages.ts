@@ -39,8 +39,8 @@ export function reportEvents({ timeline: { world }, controls }: HoldoutApp): voi
   for (const { player, reason, kind } of world.events(Refused)) {
     if (player !== own) continue;
     const text = REFUSALS[reason](kind);
-    // The player did not ask to pick it up, so once is enough.
-    if (reason !== "full" || !isRepeat(text)) say(text, "bv-danger");
+    // These come with every step on a pile and every pull of a trigger, so once is enough.
+    if ((reason !== "full" && reason !== "none-left") || !isRepeat(text)) say(text, "bv-danger");
   }
   for (const { player, points } of world.events(Healed))
     if (player === own) say(`+${points} health`, "good");
