@@ -257,6 +257,21 @@ const CASES = {
     points: [...row(50, 50, 115, 170), ...row(90, 150)],
     letters: ["WWBW", "BWWW"],
   },
+  "a figure and an effect that shine in the dark": {
+    enter(world, { Ambient, Figure, Look }) {
+      world.setResource(Ambient, { color: 0x0000ff });
+      return put({ x: 50, y: 50 }, Figure({ shape: box(20) }), Look());
+    },
+    view: ({ effects }) => ({
+      frame() {
+        effects.draw({ name: "white", at: { x: 100, y: 50 }, scaleX: 3 });
+        effects.draw({ name: "white", at: { x: 150, y: 50 }, scaleX: 3, lit: false });
+      },
+    }),
+    change: (world, { Look }) => world.set(id, Look, { lit: false }),
+    points: row(50, 50, 100, 150),
+    letters: ["BBW", "WBW"],
+  },
   "a split screen, in which one camera turns and shows one layer": {
     enter(_, { Camera, Figure, Look, Viewport }) {
       put({ x: 30 }, Figure({ shape: box(12), color: 0xff0000 }));

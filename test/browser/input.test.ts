@@ -25,6 +25,17 @@ async function openWithMenu(options) {
   return page;
 }
 
+test("what a view's autoplay gives is played in place of the keys, for as long as it gives any", async () => {
+  const page = await openSmallGame(open);
+  await page.evaluate(() => start({ views: [() => ({ autoplay: () => window.given })] }));
+  await page.evaluate(() => Object.assign(window, { given: { right: true } }).given);
+  await page.keyboard.press("Space");
+  expect(await pressesOf(page)).toEqual([["right"]]);
+  await page.evaluate(() => delete window.given);
+  await page.keyboard.press("Space");
+  expect(await pressesOf(page)).toEqual([["jump"]]);
+});
+
 test("what is pressed in a pause and still held counts after it, but not a tap or the press that ends it", async () => {
   const page = await openWithMenu({ before: plugInPad });
   await page.evaluate(() => start({ views: [menu] }));

@@ -17,7 +17,7 @@ import { Shaker } from "./shaker.ts";
 interface Layer {
   readonly quads: Quads;
   readonly particles: Particles;
-  readonly stamps: Stamp[];
+  readonly stamps: Required<Omit<Stamp, "below" | "lit">>[];
 }
 
 const newLayer = (quads: Quads): Layer => ({
@@ -32,6 +32,7 @@ export class EffectsView implements Effects {
   framing: Framing = {};
   readonly shaker = new Shaker();
   #restyled = new Map<Id, Restyle>();
+  readonly #quad = new Quad();
   readonly #world: World;
   readonly #poses: Poses;
   readonly #atlas: Atlas;
@@ -62,14 +63,14 @@ export class EffectsView implements Effects {
 
   emit(burst: Burst): void {
     this.#atlas.clip(burst.name);
-    this.#layerOf(burst).particles.emit(
-      { ...burst, at: unlent(burst.at) },
-      this.#world.tick * TICK_MS,
-    );
+    this.#layerOf(burst).particles.emit(burst, this.#world.tick * TICK_MS);
   }
 
   draw(stamp: Stamp): void {
-    this.#layerOf(stamp).stamps.push({ ...stamp, at: unlent(stamp.at) });
+    const { name, rotation = 0, scaleX = 1, scaleY = scaleX, tint = 0xffffff, opacity = 1 } = stamp;
+    // Of one shape, whatever was given, which keeps the listing of hundreds quick.
+    const at = unlent(stamp.at);
+    this.#layerOf(stamp).stamps.push({ name, at, rotation, scaleX, scaleY, tint, opacity });
   }
 
   restyle(id: Id, look: Restyle): void {
@@ -101,9 +102,9 @@ export class EffectsView implements Effects {
   /** Lists this frame's pictures, and gives its restyles. */
   finish(): ReadonlyMap<Id, Restyle> {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
-    const quad = new Quad();
+    const quad = this.#quad;
     for (const { quads, particles, stamps } of [this.#below, this.#above, this.#unlit]) {
-      const add = (texture: Texture, scaleX: number, scaleY: number, tint = 0xffffff): void => {
+      const add = (texture: Texture, scaleX: number, scaleY: number, tint: number): void => {
         quad.show(texture, scaleX, scaleY);
         quad.tint = tint;
         quads.add(quad);
@@ -113,8 +114,7 @@ export class EffectsView implements Effects {
         quad.opacity = opacity;
         add(this.#atlas.clip(name).textureAt(ageMs), 1, 1, tint);
       });
-      for (const stamp of stamps.splice(0)) {
-        const { name, at, rotation = 0, scaleX = 1, scaleY = scaleX, tint, opacity = 1 } = stamp;
+      for (const { name, at, rotation, scaleX, scaleY, tint, opacity } of stamps.splice(0)) {
         quad.stand(at.x, at.y, rotation, 1);
         quad.opacity = opacity;
         add(this.#atlas.clip(name).textureAt(nowMs), scaleX, scaleY, tint);

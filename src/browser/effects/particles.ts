@@ -1,11 +1,19 @@
+import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
 import type { Burst, Spread } from "./effects.ts";
 
 /** Past this many in one layer, the oldest go. */
 const MOST_PARTICLES = 2500;
 
+/** A burst with all its defaults, and of one shape whatever was given, which keeps the visiting of thousands quick. */
+type Source = Required<Pick<Burst, "name" | "tint" | "grow" | "opacity" | "fade">> &
+  Vec & {
+    /** How fast speed dies away, for each millisecond. */
+    readonly rate: number;
+  };
+
 interface Particle {
-  readonly burst: Burst;
+  readonly burst: Source;
   readonly bornMs: number;
   readonly lifeMs: number;
   readonly angle: number;
@@ -16,7 +24,7 @@ interface Particle {
 }
 
 export type ParticleVisitor = (
-  burst: Burst,
+  burst: Source,
   ageMs: number,
   x: number,
   y: number,
@@ -34,11 +42,14 @@ export class Particles {
   #all: Particle[] = [];
 
   emit(burst: Burst, nowMs: number): void {
+    const { name, at, tint = 0xffffff, drag = 0, grow = 1, opacity = 1, fade = 0.5 } = burst;
+    const rate = -Math.log(1 - drag) / TICK_MS;
+    const source = { name, x: at.x, y: at.y, tint, rate, grow, opacity, fade };
     for (let left = Math.min(burst.count ?? 1, MOST_PARTICLES); left > 0; left--) {
       const angle = pick(burst.angle ?? [0, 2 * Math.PI]);
       const speed = pick(burst.speed ?? 0);
       this.#all.push({
-        burst,
+        burst: source,
         bornMs: nowMs,
         lifeMs: pick(burst.lifeMs),
         angle,
@@ -61,15 +72,14 @@ export class Particles {
       if (nowMs < bornMs - TICK_MS || nowMs >= bornMs + lifeMs) continue;
       all[kept++] = particle;
       const ageMs = Math.max(0, nowMs - bornMs);
-      const { at, drag = 0, grow = 1, opacity = 1, fade = 0.5 } = burst;
-      const rate = -Math.log(1 - drag) / TICK_MS;
-      const seconds = (drag > 0 ? (1 - Math.exp(-rate * ageMs)) / rate : ageMs) / 1000;
+      const { x, y, rate, grow, opacity, fade } = burst;
+      const seconds = (rate > 0 ? (1 - Math.exp(-rate * ageMs)) / rate : ageMs) / 1000;
       const share = ageMs / lifeMs;
       visitor(
         burst,
         ageMs,
-        at.x + particle.dx * seconds,
-        at.y + particle.dy * seconds,
+        x + particle.dx * seconds,
+        y + particle.dy * seconds,
         particle.angle + particle.spin * seconds,
         particle.scale * (1 + (grow - 1) * share),
         opacity * Math.min(1, (1 - share) / fade),

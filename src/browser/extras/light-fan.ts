@@ -47,10 +47,26 @@ function anglesOf(wall: Collider, from: Vec): number[] {
   });
 }
 
-/** The outline of what a light reaches, from its own place. Each two points and that place make a triangle. */
-export function fanOf(world: World, { radius, cone, shadows }: LightValue, pose: Pose): Vec[] {
-  const reach = radius * Math.abs(pose.scale);
-  const walls = shadows ? wallsRound(world, pose, reach) : [];
+/** A light's last fan, and all the figures that it follows from. */
+export interface Fan {
+  readonly causes: readonly number[];
+  /** The outline of what it reaches, from its own place. Each two points and that place make a triangle. */
+  readonly points: readonly Vec[];
+}
+
+/** Gives `last` again if neither the light nor a wall round it has changed, as with most lamps. */
+export function fanOf(world: World, light: LightValue, pose: Pose, last: Fan | undefined): Fan {
+  const reach = light.radius * Math.abs(pose.scale);
+  const walls = light.shadows ? wallsRound(world, pose, reach) : [];
+  const causes = [pose.x, pose.y, pose.rotation, reach, light.cone];
+  for (const { x, y, pieces } of walls)
+    for (const { corners, radius } of pieces) causes.push(x, y, radius, ...corners);
+  const same =
+    last?.causes.length === causes.length && causes.every((each, at) => each === last.causes[at]);
+  return same ? last : { causes, points: outlineOf(pose, reach, light.cone, walls) };
+}
+
+function outlineOf(pose: Pose, reach: number, cone: number, walls: readonly Collider[]): Vec[] {
   const turns = walls
     .flatMap((wall) => anglesOf(wall, pose))
     .map((angle) => turnBetween(pose.rotation, angle))

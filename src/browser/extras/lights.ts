@@ -1,11 +1,12 @@
 import { Texture } from "pixi.js";
 import { Light } from "../../engine/looks/light.ts";
 import type { Rect } from "../../engine/math/rect.ts";
+import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import { blankCanvas } from "../view/images.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
-import { fanOf } from "./light-fan.ts";
+import { type Fan, fanOf } from "./light-fan.ts";
 
 const GLOW_SIDE = 256;
 const CENTRE = { x: 0, y: 0 };
@@ -30,7 +31,9 @@ function listLights(
   seen: Rect,
   glow: Texture,
   quads: Quads,
-): void {
+  before: ReadonlyMap<Id, Fan> | undefined,
+): Map<Id, Fan> {
+  const fans = new Map<Id, Fan>();
   const quad = new Quad();
   // Added, each channel would reach its limit at another distance, and show as a ring.
   quad.blend = "screen";
@@ -45,24 +48,30 @@ function listLights(
     quad.show(glow, (2 * reach) / GLOW_SIDE, (2 * reach) / GLOW_SIDE);
     quad.tint = light.color;
     quad.opacity = light.strength;
-    if (!quads.follows) {
+    if (!quads.follows || (!light.shadows && light.cone >= 2 * Math.PI)) {
       quads.add(quad);
       return;
     }
-    const fan = fanOf(world, light, pose);
-    for (let index = 1; index < fan.length; index++) {
-      const [from, to] = [fan[index - 1], fan[index]];
+    const fan = fanOf(world, light, pose, before?.get(id));
+    fans.set(id, fan);
+    for (let index = 1; index < fan.points.length; index++) {
+      const [from, to] = [fan.points[index - 1], fan.points[index]];
       quad.corners(CENTRE, from, to);
-      quad.part.set([reach, reach, from.x, from.y, to.x, to.y].map((each) => each / (2 * reach)));
+      quad.crop(0.5, 0.5, from.x / (2 * reach), to.y / (2 * reach));
+      quad.part[3] = from.y / (2 * reach);
+      quad.part[4] = to.x / (2 * reach);
       quads.add(quad);
     }
   });
   quads.finish();
+  return fans;
 }
 
 /** Only a game with an ambient colour loads this. */
 export class Lights {
   readonly #glow = createGlow();
+  /** For each camera, those of its last frame. */
+  readonly #fans = new WeakMap<Quads, Map<Id, Fan>>();
 
   /** What it holds is freed when `signal` aborts. */
   constructor(signal: AbortSignal) {
@@ -70,6 +79,7 @@ export class Lights {
   }
 
   list(world: World, poses: Poses, blend: number, seen: Rect, quads: Quads): void {
-    listLights(world, poses, blend, seen, this.#glow, quads);
+    const before = this.#fans.get(quads);
+    this.#fans.set(quads, listLights(world, poses, blend, seen, this.#glow, quads, before));
   }
 }

@@ -70,7 +70,7 @@ export function earnTime(timeline: Lasting, ticks: number): void {
 
 /** The ticks of rewind that a kill worth this score earns. */
 export function killTime(score: number, via: Credit["via"]): number {
-  return Math.sqrt(score) * (via === "hand" ? 1.6 : 0.8);
+  return Math.sqrt(score) * (via === "hand" ? 1.4 : 0.7);
 }
 
 export function refillMeter(_: World, { input, timeline }: HoldoutTick): void {

@@ -68,12 +68,13 @@ export class Brush {
   }
 
   draw(name: string, at: Vec, style: Style = {}): void {
-    this.app.effects.draw({ name, at, lit: false, ...style });
+    const { rotation, scaleX, scaleY, tint, opacity, below, lit = false } = style;
+    this.app.effects.draw({ name, at, rotation, scaleX, scaleY, tint, opacity, below, lit });
   }
 
-  line(from: Vec, to: Vec, width: number, style: Style): void {
-    const size = { scaleX: distance(from, to) / 8, scaleY: width / 8 };
-    this.draw("bar", from, { rotation: angleTo(from, to), ...size, ...style });
+  line(from: Vec, to: Vec, width: number, { tint, opacity, below, lit }: Style): void {
+    const [rotation, scaleX] = [Math.atan2(to.y - from.y, to.x - from.x), distance(from, to) / 8];
+    this.draw("bar", from, { rotation, scaleX, scaleY: width / 8, tint, opacity, below, lit });
   }
 
   /** A white core in a coloured sheath. */
@@ -100,8 +101,10 @@ export class Brush {
   ring(at: Vec, radius: number, width: number, style: Style, filled = 1, turn = 0): void {
     const count = Math.min(96, 10 + Math.round(radius / 7));
     for (let stroke = 0; stroke < count; stroke++) {
-      const end = (part: number): Vec =>
-        pointAt(at, turn + ((stroke + part) * TURN) / count, radius);
+      const end = (part: number): Vec => {
+        const angle = turn + ((stroke + part) * TURN) / count;
+        return { x: at.x + Math.cos(angle) * radius, y: at.y + Math.sin(angle) * radius };
+      };
       this.line(end(0), end(filled), width, style);
     }
   }
