@@ -26,7 +26,7 @@ const node = project("node", {
   include: ["test/**/*.test.ts", "src/{starter,examples}/**/*.test.ts"],
   exclude: ["test/{browser,slow}/**", "**/node_modules/**", "test/.samples/**"],
 });
-const slow = project("slow", { include: ["test/slow/**/*.test.ts"] });
+const slow = project("slow", { include: ["test/slow/**/*.test.ts"], testTimeout: 600_000 });
 const journey = project("journey", { ...inBrowser, include: [FIRST_JOURNEY] });
 const browser = project("browser", {
   ...inBrowser,

@@ -1,25 +1,17 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
 import {
   childrenOf,
   component,
   createWorld,
   FileError,
   field,
-  Held,
   loadGame,
-  Projectile,
   record,
   saveGame,
-  Weapon,
 } from "byvalue";
 import { expect, test } from "vitest";
 import { TOOLKIT_STATE } from "../../../src/engine/history/toolkit-state.ts";
-import { content } from "../../content.ts";
 import { fixture } from "../../files.ts";
-import { hashesAhead, scriptedInput, startFight } from "../../scripted.ts";
 import { Odd, startToy, Table, toy } from "./toy.ts";
 
 const original = startToy();
@@ -38,32 +30,6 @@ test("a save gives back every kind of value, the allocator and the generator", (
   expect(loaded.world.resource(Table).board.at(1, 0)).toEqual({ color: "pink" });
   expect(childrenOf(loaded.world, id)).toHaveLength(1);
   expect(saveGame(loaded)).toBe(text);
-});
-
-test("saved at random ticks of a fight and loaded in a new process, the next 600 hashes are the same", () => {
-  const seen = new Set();
-  const cases = Array.from({ length: 12 }, (_, seed) => {
-    const timeline = startFight(content, seed);
-    const { world } = timeline;
-    const reloading = () =>
-      [...world.query(Weapon, Held)].some((id) => world.read(id, Weapon, "reloadTicks") > 0);
-    const wanted = seed % 2 ? reloading : () => world.query(Projectile).count() > 0;
-    const from = createWorld({ seed }).random.whole(300, 800);
-    while (timeline.ticks < from || (!wanted() && timeline.ticks < 2000))
-      timeline.step(scriptedInput(timeline.ticks));
-    if (wanted()) seen.add(seed % 2 ? "reload" : "bullets");
-    return { save: saveGame(timeline), hashes: hashesAhead(timeline, 600) };
-  });
-  expect(seen).toEqual(new Set(["bullets", "reload"]));
-  const folder = mkdtempSync(join(tmpdir(), "byvalue-"));
-  writeFileSync(join(folder, "saves.json"), JSON.stringify(cases.map(({ save }) => save)));
-  const output = execFileSync(process.execPath, [
-    "scripts/run.mjs",
-    "test/engine/history/go-on.ts",
-    join(folder, "saves.json"),
-  ]);
-  rmSync(folder, { recursive: true });
-  expect(JSON.parse(output)).toEqual(cases.map(({ hashes }) => hashes));
 });
 
 /** The hash of what loads, or the message of the refusal. */

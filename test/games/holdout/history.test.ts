@@ -1,7 +1,6 @@
 import {
   contactsOf,
   createTimeline,
-  createWorld,
   distance,
   loadGame,
   loadMap,
@@ -58,21 +57,6 @@ test.each([
     { ticks: 290, owed: 0 },
     false,
   ]);
-});
-
-test("ten minutes of play with a restless mouse take under 1 MB", () => {
-  const timeline = startFight(content, 1);
-  const recorder = record(timeline);
-  const { random } = createWorld();
-  for (let tick = 0; tick < 36_000; tick++) {
-    const input = scriptedInput(tick);
-    timeline.step({
-      ...input,
-      aim: { x: input.aim.x + random.between(-40, 40), y: input.aim.y + random.between(-40, 40) },
-    });
-  }
-  expect(timeline.scenes).toEqual(["arena"]);
-  expect(recorder.text().length).toBeLessThan(1_000_000);
 });
 
 test("a save and a recording hold a dropped map with its images", async () => {

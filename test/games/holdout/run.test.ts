@@ -43,7 +43,7 @@ test.each([1, 2, 3])(
     const bot = new Bot(seed, false);
     const steps = new Set();
     let [most, heldTicks] = [0, 0];
-    for (let tick = 0; tick < 3600 && !steps.has("done"); tick++) {
+    for (let tick = 0; tick < 3600 && !(steps.has("done") && most >= 10); tick++) {
       // It rewinds only when it is told to.
       if (world.resource(Lesson).step === "rewind" && !steps.has("rewind")) heldTicks = 60;
       steps.add(world.resource(Lesson).step);

@@ -15,7 +15,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { describeApi } from "./api.ts";
+import { describeApi } from "../api.ts";
 
 beforeAll(() => {
   execSync("npm run -s build", { stdio: "pipe", env: { ...process.env, NODE_ENV: "production" } });
@@ -59,7 +59,7 @@ test("the public API is as pinned; a release may add to it, and never take away"
   );
   await expect(
     [describeApi("engine"), describeApi("browser"), ...commands].join("\n"),
-  ).toMatchFileSnapshot("api.txt");
+  ).toMatchFileSnapshot("../api.txt");
 });
 
 function runCommand(...args) {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { items } from "../../src/games/holdout/rules/weapons/arsenal.ts";
 import { content } from "../content.ts";
 import { startFight } from "../scripted.ts";
-import { checkLedger, checkPlaces, listItems } from "./invariants.ts";
-import { soak } from "./soak.ts";
+import { checkLedger, checkPlaces, listItems } from "../soak/invariants.ts";
+import { soak } from "../soak/soak.ts";
 
 test("three minutes of random input, saves and rewinds break no invariant", () => {
   const { saves, rewoundTicks, highestWave } = soak(7, 3);
