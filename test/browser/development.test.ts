@@ -56,7 +56,7 @@ test("the inspector lists, searches, links, picks, times, steps, compares and sc
   await inspector.getByText("points: 100").waitFor();
   await inspector.getByRole("switch").check();
   await tab("Systems");
-  await inspector.getByText(/ms\s+stepPhysics/).waitFor();
+  await inspector.getByText(/ms\s+moveBodies/).waitFor();
 
   // The camera leads towards the mouse, which brings the left wall under it.
   await page.mouse.move(40, 270);
@@ -97,7 +97,7 @@ test("editing a weapon or a system keeps the game's state, also after an error, 
   };
 
   const after = await reloaded(() =>
-    edit("tables/weapons.ts", (text) => text.replace("magazine: 30", "magazine: 77")),
+    edit("weapons/kinds.ts", (text) => text.replace("magazine: 30", "magazine: 77")),
   );
   expect(after.tick).toBeGreaterThanOrEqual(before.tick);
   expect(after.player.primary).toEqual({ id: rifle.id, kind: "rifle", loaded: 30 });
@@ -108,10 +108,11 @@ test("editing a weapon or a system keeps the game's state, also after an error, 
   expect(recording.parts[0].ticks).toBeLessThanOrEqual(tick - before.tick);
 
   const fault = 'throw new Error("oops");';
-  edit("player.ts", (text) => text.replace(/export function movePlayer.*\{/, `$&${fault}`));
+  edit("player/moving.ts", (text) => text.replace(/export function movePlayer.*\{/, `$&${fault}`));
   await page.getByText("oops").first().waitFor();
   expect(
-    (await reloaded(() => edit("player.ts", (text) => text.replace(fault, "")))).player.primary.id,
+    (await reloaded(() => edit("player/moving.ts", (text) => text.replace(fault, "")))).player
+      .primary.id,
   ).toBe(rifle.id);
   await page.keyboard.press("KeyI");
   await dialog(page, "Inventory");
