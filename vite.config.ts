@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin, type UserConfig } from "vite";
+import { leanPixi } from "./scripts/lean-pixi.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -23,6 +24,19 @@ function startUpScript(): Plugin {
     },
     generateBundle() {
       this.emitFile({ type: "asset", fileName, source: read() });
+    },
+  };
+}
+
+/** The fonts' licence asks that it go with every copy of them. */
+function fontLicences(): Plugin {
+  return {
+    name: "font-licences",
+    generateBundle() {
+      for (const font of readdirSync(here("node_modules/@fontsource"))) {
+        const source = readFileSync(here(`node_modules/@fontsource/${font}/LICENSE`));
+        this.emitFile({ type: "asset", fileName: `licences/${font}.txt`, source });
+      }
     },
   };
 }
@@ -101,8 +115,11 @@ const site: UserConfig = {
   base: "./",
   publicDir: here("assets"),
   cacheDir: here("node_modules/.vite"),
-  resolve: { alias },
-  plugins: [startUpScript(), exampleFiles(), othersApart()],
+  // The toolkit pans by itself, and needs nothing else of howler's spatial plugin.
+  resolve: {
+    alias: [...alias, { find: /^howler$/, replacement: "howler/dist/howler.core.min.js" }],
+  },
+  plugins: [startUpScript(), fontLicences(), exampleFiles(), othersApart(), leanPixi(here("src"))],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 

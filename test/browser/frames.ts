@@ -29,7 +29,7 @@ export function takeOverFrames() {
   };
   const follow = () => {
     screenFrame(follow);
-    if (!unseen) step();
+    if (!unseen && !window.framesHeld) step();
   };
   screenFrame(follow);
 

@@ -1,7 +1,12 @@
+// The only file that loads howler. It is itself loaded only by a game that has sounds.
 import { Howl, Howler } from "howler";
 import { toBase64 } from "../../engine/formats/base64.ts";
 import { FileError } from "../../engine/formats/file-error.ts";
+import { withoutQuery } from "../../engine/formats/paths.ts";
+import { Loop } from "./loop.ts";
+import { useContext } from "./wake.ts";
 
+const UNPLAYABLE = "this is not a sound that the browser can play";
 const limited = new WeakSet<AudioContext>();
 
 /** Sets howler up, and says whether the browser has audio. */
@@ -14,6 +19,7 @@ export function startAudio(): boolean {
   Howler.volume();
   if (!Howler.usingWebAudio || Howler.noAudio) return false;
   const { ctx, masterGain } = Howler;
+  useContext(ctx);
   if (limited.has(ctx)) return true;
   // Many voices at once would add up past full scale and clip.
   masterGain.disconnect();
@@ -32,14 +38,9 @@ export function startAudio(): boolean {
   return true;
 }
 
-/** Until the first gesture howler would queue every play, and then sound them all at once. */
-export function isUnlocked(): boolean {
-  return Howler.ctx?.state === "running";
-}
-
-/** Silent while the tab is hidden. A browser lets sound begin only after the player has pressed something. */
-export function wakeAudio(): void {
-  Howler.ctx?.[document.hidden ? "suspend" : "resume"]().catch(() => undefined);
+export function isKnownUnplayable(address: string): boolean {
+  const format = /^data:audio\/(\w+)|\.(\w+)$/i.exec(withoutQuery(address));
+  return format !== null && Howler.codecs((format[1] ?? format[2]).toLowerCase()) === false;
 }
 
 export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
@@ -50,13 +51,19 @@ export function decode(path: string, bytes: Uint8Array): Promise<Howl> {
       src: [url],
       // howler only asks that this is one it knows. The browser tells the true format from the bytes.
       format: ["wav"],
-      // Panned from the start, because a voice's first pan would restart it.
-      ...{ stereo: 0.001 },
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();
-        reject(new FileError(path, undefined, "this is not a sound that the browser can play"));
+        reject(new FileError(path, undefined, UNPLAYABLE));
       },
     });
   });
+}
+
+export async function decodeLoop(path: string, bytes: Uint8Array): Promise<Loop> {
+  // Decoding takes the bytes away, so it is given a copy.
+  const buffer = await Howler.ctx.decodeAudioData(bytes.slice().buffer).catch((cause) => {
+    throw new FileError(path, undefined, UNPLAYABLE, { cause });
+  });
+  return new Loop(buffer, Howler.masterGain);
 }

@@ -2,10 +2,11 @@ import type { Container, Texture } from "pixi.js";
 import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
-import { unlent } from "../../engine/values/bad-value.ts";
+import { expectValue, unlent } from "../../engine/values/bad-value.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Atlas } from "../view/atlas.ts";
+import type { Framing } from "../view/lens.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
 import type { Restyle } from "../view/shown.ts";
@@ -16,7 +17,7 @@ import { Shaker } from "./shaker.ts";
 interface Layer {
   readonly quads: Quads;
   readonly particles: Particles;
-  readonly stamps: Stamp[];
+  readonly stamps: Required<Omit<Stamp, "below" | "lit">>[];
 }
 
 const newLayer = (quads: Quads): Layer => ({
@@ -28,18 +29,21 @@ const newLayer = (quads: Quads): Layer => ({
 /** Collects a frame's effects, and draws them under and over the world's sprites. */
 export class EffectsView implements Effects {
   blend = 1;
-  lookingAhead: Vec = { x: 0, y: 0 };
+  framing: Framing = {};
   readonly shaker = new Shaker();
   #restyled = new Map<Id, Restyle>();
+  readonly #quad = new Quad();
   readonly #world: World;
   readonly #poses: Poses;
   readonly #atlas: Atlas;
   readonly #below: Layer;
   readonly #above: Layer;
+  readonly #unlit: Layer;
 
   constructor(world: World, poses: Poses, atlas: Atlas, createQuads: () => Quads) {
     this.#below = newLayer(createQuads());
     this.#above = newLayer(createQuads());
+    this.#unlit = newLayer(createQuads());
     this.#world = world;
     this.#poses = poses;
     this.#atlas = atlas;
@@ -53,16 +57,20 @@ export class EffectsView implements Effects {
     return this.#above.quads.container;
   }
 
+  get unlit(): Container {
+    return this.#unlit.quads.container;
+  }
+
   emit(burst: Burst): void {
     this.#atlas.clip(burst.name);
-    (burst.below ? this.#below : this.#above).particles.emit(
-      { ...burst, at: unlent(burst.at) },
-      this.#world.tick * TICK_MS,
-    );
+    this.#layerOf(burst).particles.emit(burst, this.#world.tick * TICK_MS);
   }
 
   draw(stamp: Stamp): void {
-    (stamp.below ? this.#below : this.#above).stamps.push({ ...stamp, at: unlent(stamp.at) });
+    const { name, rotation = 0, scaleX = 1, scaleY = scaleX, tint = 0xffffff, opacity = 1 } = stamp;
+    // Of one shape, whatever was given, which keeps the listing of hundreds quick.
+    const at = unlent(stamp.at);
+    this.#layerOf(stamp).stamps.push({ name, at, rotation, scaleX, scaleY, tint, opacity });
   }
 
   restyle(id: Id, look: Restyle): void {
@@ -75,7 +83,12 @@ export class EffectsView implements Effects {
   }
 
   lookAhead(offset: Vec): void {
-    this.lookingAhead = unlent(offset);
+    this.framing = { ...this.framing, ahead: unlent(offset) };
+  }
+
+  reframe({ zoom = 1, within }: Omit<Framing, "ahead">): void {
+    expectValue(zoom > 0 && zoom < Infinity, "reframe: zoom", zoom, "a number above 0");
+    this.framing = { ...this.framing, zoom, within };
   }
 
   poseOf(id: Id): Pose | undefined {
@@ -89,9 +102,9 @@ export class EffectsView implements Effects {
   /** Lists this frame's pictures, and gives its restyles. */
   finish(): ReadonlyMap<Id, Restyle> {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
-    const quad = new Quad();
-    for (const { quads, particles, stamps } of [this.#below, this.#above]) {
-      const add = (texture: Texture, scaleX: number, scaleY: number, tint = 0xffffff): void => {
+    const quad = this.#quad;
+    for (const { quads, particles, stamps } of [this.#below, this.#above, this.#unlit]) {
+      const add = (texture: Texture, scaleX: number, scaleY: number, tint: number): void => {
         quad.show(texture, scaleX, scaleY);
         quad.tint = tint;
         quads.add(quad);
@@ -101,8 +114,7 @@ export class EffectsView implements Effects {
         quad.opacity = opacity;
         add(this.#atlas.clip(name).textureAt(ageMs), 1, 1, tint);
       });
-      for (const stamp of stamps.splice(0)) {
-        const { name, at, rotation = 0, scaleX = 1, scaleY = scaleX, tint, opacity = 1 } = stamp;
+      for (const { name, at, rotation, scaleX, scaleY, tint, opacity } of stamps.splice(0)) {
         quad.stand(at.x, at.y, rotation, 1);
         quad.opacity = opacity;
         add(this.#atlas.clip(name).textureAt(nowMs), scaleX, scaleY, tint);
@@ -115,12 +127,14 @@ export class EffectsView implements Effects {
   }
 
   destroy(): void {
-    this.below.destroy();
-    this.above.destroy();
+    for (const each of [this.below, this.above, this.unlit]) each.destroy();
   }
 
   clear(): void {
-    this.#below.particles.clear();
-    this.#above.particles.clear();
+    for (const each of [this.#below, this.#above, this.#unlit]) each.particles.clear();
+  }
+
+  #layerOf({ below, lit = true }: Burst | Stamp): Layer {
+    return lit ? (below ? this.#below : this.#above) : this.#unlit;
   }
 }
