@@ -22,11 +22,14 @@ function project(name: string, test: object): TestProjectInlineConfiguration {
 
 const inBrowser = { globalSetup: "test/browser/serve.ts" };
 
+/** Those of the command start a process for each case, and those of limits make huge files. */
+const SLOW = ["test/{slow,cli}/**/*.test.ts", "test/engine/history/limits.test.ts"];
+
 const node = project("node", {
   include: ["test/**/*.test.ts", "src/{starter,examples}/**/*.test.ts"],
-  exclude: ["test/{browser,slow}/**", "**/node_modules/**", "test/.samples/**"],
+  exclude: [...SLOW, "test/browser/**", "**/node_modules/**", "test/.samples/**"],
 });
-const slow = project("slow", { include: ["test/slow/**/*.test.ts"], testTimeout: 600_000 });
+const slow = project("slow", { include: SLOW, testTimeout: 600_000 });
 const journey = project("journey", { ...inBrowser, include: [FIRST_JOURNEY] });
 const browser = project("browser", {
   ...inBrowser,
