@@ -12,7 +12,7 @@ const REFUND_SHARE = 0.5;
 /** How far a rewind from a death goes by itself. Less would only lead to the same death. */
 const REVIVAL_TICKS = 2.5 * TICKS_PER_SECOND;
 /** With less in the meter, a death is final. */
-export const LEAST_FOR_REVIVAL = 2 * TICKS_PER_SECOND;
+const LEAST_FOR_REVIVAL = 2 * TICKS_PER_SECOND;
 
 /** It is on the timeline, so a rewind does not refill it. */
 export const Meter = resource("meter", {
