@@ -50,6 +50,24 @@ const CASES = {
       return () => Array.from({ length: 100 }, () => items.inReach(world, holder));
     },
   ],
+  "Still walls, 100 restores and steps of 20 bodies among them": [
+    1000,
+    (world, count) => {
+      const shape = { kind: "circle", radius: 10 };
+      for (const at of spread(count, 40))
+        world.spawn(bv.Transform(at), bv.Body({ kind: "static", shape }));
+      for (const { x, y } of spread(20, -40))
+        world.spawn(bv.Transform({ x: x - 100, y }), bv.Velocity({ y: 10 }), bv.Body({ shape }));
+      const before = world.snapshot();
+      // So many, since the first thousand in a process take ten times as long, whatever the world.
+      return () => {
+        for (let round = 0; round < 100; round++) {
+          world.restore(before);
+          bv.stepPhysics(world);
+        }
+      };
+    },
+  ],
   "Scene-graph nodes, all placed": [5000, (world, count) => placeTrees(world, count, true)],
   "Scene-graph nodes, still but for one": [5000, (world, count) => placeTrees(world, count, false)],
 };

@@ -1,11 +1,12 @@
-import type { Container, Texture } from "pixi.js";
+import type { Container } from "pixi.js";
+import type { Rect } from "../../engine/math/rect.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
 import { expectValue, unlent } from "../../engine/values/bad-value.ts";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
-import type { Atlas } from "../view/atlas.ts";
+import type { Atlas, Clip } from "../view/atlas.ts";
 import type { Framing } from "../view/lens.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
@@ -17,7 +18,17 @@ import { Shaker } from "./shaker.ts";
 interface Layer {
   readonly quads: Quads;
   readonly particles: Particles;
-  readonly stamps: Required<Omit<Stamp, "below" | "lit">>[];
+  readonly stamps: (Required<Omit<Stamp, "below" | "lit" | "name" | "at">> &
+    Vec & { readonly clip: Clip })[];
+}
+
+/** Whether anything within `reach` of a point can be in one of these parts of the world. */
+function isNear(seen: readonly Rect[], x: number, y: number, reach: number): boolean {
+  for (const each of seen) {
+    const across = x + reach >= each.x && x - reach <= each.x + each.width;
+    if (across && y + reach >= each.y && y - reach <= each.y + each.height) return true;
+  }
+  return false;
 }
 
 const newLayer = (quads: Quads): Layer => ({
@@ -62,15 +73,16 @@ export class EffectsView implements Effects {
   }
 
   emit(burst: Burst): void {
-    this.#atlas.clip(burst.name);
-    this.#layerOf(burst).particles.emit(burst, this.#world.tick * TICK_MS);
+    const clip = this.#atlas.clip(burst.name);
+    this.#layerOf(burst).particles.emit(burst, this.#world.tick * TICK_MS, clip);
   }
 
   draw(stamp: Stamp): void {
     const { name, rotation = 0, scaleX = 1, scaleY = scaleX, tint = 0xffffff, opacity = 1 } = stamp;
     // Of one shape, whatever was given, which keeps the listing of hundreds quick.
-    const at = unlent(stamp.at);
-    this.#layerOf(stamp).stamps.push({ name, at, rotation, scaleX, scaleY, tint, opacity });
+    const { x, y } = stamp.at;
+    const clip = this.#atlas.clip(name);
+    this.#layerOf(stamp).stamps.push({ clip, x, y, rotation, scaleX, scaleY, tint, opacity });
   }
 
   restyle(id: Id, look: Restyle): void {
@@ -99,25 +111,27 @@ export class EffectsView implements Effects {
     this.blend = blend;
   }
 
-  /** Lists this frame's pictures, and gives its restyles. */
-  finish(): ReadonlyMap<Id, Restyle> {
+  /** Lists those of this frame's pictures that may be `seen`, and gives its restyles. */
+  finish(seen: readonly Rect[]): ReadonlyMap<Id, Restyle> {
     const nowMs = (this.#world.tick - 1 + this.blend) * TICK_MS;
     const quad = this.#quad;
     for (const { quads, particles, stamps } of [this.#below, this.#above, this.#unlit]) {
-      const add = (texture: Texture, scaleX: number, scaleY: number, tint: number): void => {
-        quad.show(texture, scaleX, scaleY);
+      particles.visit(nowMs, ({ clip, tint }, ageMs, x, y, rotation, scale, opacity) => {
+        if (!isNear(seen, x, y, clip.reach * Math.abs(scale))) return;
+        quad.stand(x, y, rotation, scale);
+        quad.show(clip.textureAt(ageMs), 1, 1);
+        quad.opacity = opacity;
         quad.tint = tint;
         quads.add(quad);
-      };
-      particles.visit(nowMs, ({ name, tint }, ageMs, x, y, rotation, scale, opacity) => {
-        quad.stand(x, y, rotation, scale);
-        quad.opacity = opacity;
-        add(this.#atlas.clip(name).textureAt(ageMs), 1, 1, tint);
       });
-      for (const { name, at, rotation, scaleX, scaleY, tint, opacity } of stamps.splice(0)) {
-        quad.stand(at.x, at.y, rotation, 1);
+      for (const { clip, x, y, rotation, scaleX, scaleY, tint, opacity } of stamps.splice(0)) {
+        if (!isNear(seen, x, y, clip.reach * Math.max(Math.abs(scaleX), Math.abs(scaleY))))
+          continue;
+        quad.stand(x, y, rotation, 1);
+        quad.show(clip.textureAt(nowMs), scaleX, scaleY);
         quad.opacity = opacity;
-        add(this.#atlas.clip(name).textureAt(nowMs), scaleX, scaleY, tint);
+        quad.tint = tint;
+        quads.add(quad);
       }
       quads.finish();
     }

@@ -1,13 +1,15 @@
 import type { Vec } from "../../engine/math/vec.ts";
 import { TICK_MS } from "../../engine/scene/ticks.ts";
+import type { Clip } from "../view/atlas.ts";
 import type { Burst, Spread } from "./effects.ts";
 
 /** Past this many in one layer, the oldest go. */
 const MOST_PARTICLES = 2500;
 
 /** A burst with all its defaults, and of one shape whatever was given, which keeps the visiting of thousands quick. */
-type Source = Required<Pick<Burst, "name" | "tint" | "grow" | "opacity" | "fade">> &
+type Source = Required<Pick<Burst, "tint" | "grow" | "opacity" | "fade">> &
   Vec & {
+    readonly clip: Clip;
     /** How fast speed dies away, for each millisecond. */
     readonly rate: number;
   };
@@ -41,10 +43,10 @@ function pick(spread: Spread): number {
 export class Particles {
   #all: Particle[] = [];
 
-  emit(burst: Burst, nowMs: number): void {
-    const { name, at, tint = 0xffffff, drag = 0, grow = 1, opacity = 1, fade = 0.5 } = burst;
+  emit(burst: Burst, nowMs: number, clip: Clip): void {
+    const { at, tint = 0xffffff, drag = 0, grow = 1, opacity = 1, fade = 0.5 } = burst;
     const rate = -Math.log(1 - drag) / TICK_MS;
-    const source = { name, x: at.x, y: at.y, tint, rate, grow, opacity, fade };
+    const source = { clip, x: at.x, y: at.y, tint, rate, grow, opacity, fade };
     for (let left = Math.min(burst.count ?? 1, MOST_PARTICLES); left > 0; left--) {
       const angle = pick(burst.angle ?? [0, 2 * Math.PI]);
       const speed = pick(burst.speed ?? 0);

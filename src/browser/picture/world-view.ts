@@ -132,7 +132,11 @@ export class WorldView {
     const { width, height } = this.#window;
     const door = this.#door;
     const shake = effects.shaker.advance(elapsedMs, shakeShare);
-    const restyled = effects.finish();
+    const restyled = effects.finish(
+      lenses.map((lens, index) =>
+        index === 0 ? { ...lens, x: lens.x - shake.x, y: lens.y - shake.y } : lens,
+      ),
+    );
     art.extras.value?.texts.tidy();
     this.#syncLooks();
     blending.send(blend);

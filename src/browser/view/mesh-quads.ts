@@ -30,6 +30,9 @@ class Run {
   sources: Texture["source"][] = [];
   blend: Quad["blend"] = "normal";
   count = 0;
+  /** The source of its last quad, and that source's place in `sources`. */
+  latest: Texture["source"] | undefined;
+  image = 0;
   readonly #shader: Shader;
   #table = this.#tableOf(1);
 
@@ -93,7 +96,9 @@ export class MeshQuads implements Quads {
   add(quad: Quad): void {
     const { slot, opacity, part, fill } = quad;
     const source = fill === ROUNDED ? undefined : quad.texture.source;
-    const run = this.#runFor(source, quad.blend);
+    let run = this.#run;
+    if (!run || run.latest !== source || run.blend !== quad.blend || run.count === MOST_QUADS)
+      run = this.#runFor(source, quad.blend);
     const { floats } = run;
     const at = run.count++ * QUAD_WORDS;
     floats[at] = slot === 0 ? quad.x : slot;
@@ -122,7 +127,7 @@ export class MeshQuads implements Quads {
       floats[at + 13] = quad.rim;
     }
     floats[at + 18] =
-      (source ? run.sources.indexOf(source) : 0) |
+      run.image |
       (fill << FILL_SHIFT) |
       (slot === 0 ? 0 : FOLLOWS) |
       (quad.triangle ? TRIANGLE : 0);
@@ -159,6 +164,8 @@ export class MeshQuads implements Quads {
       this.#order.push(run.mesh);
       this.#run = run;
     } else if (!known) run.sources.push(source);
+    run.latest = source;
+    run.image = source ? run.sources.indexOf(source) : 0;
     return run;
   }
 }

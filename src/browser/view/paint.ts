@@ -27,8 +27,8 @@ export function reachOf(item: Shown, clip: Clip | undefined, { extras }: Setting
   if (!more) return own;
   if (more.holder) return Infinity;
   const reach = Math.max(own, (needsExtras(item) && extras()?.reachOf(item)) || 0);
-  const { x = 0.5, y = 0.5 } = more.look?.pivot ?? {};
-  return reach * (1 + 4 * Math.hypot(x - 0.5, y - 0.5));
+  const pivot = more.look?.pivot;
+  return pivot ? reach * (1 + 4 * Math.hypot(pivot.x - 0.5, pivot.y - 0.5)) : reach;
 }
 
 function paintSprite(item: Shown, clip: Clip, quad: Quad, sink: QuadSink, setting: Setting): void {

@@ -2,7 +2,7 @@ import type { Container } from "pixi.js";
 import type { Rect } from "../../engine/math/rect.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import { childrenOf } from "../../engine/scene/hierarchy.ts";
-import type { Pose } from "../../engine/scene/transform.ts";
+import { type Pose, Transform } from "../../engine/scene/transform.ts";
 import { type Id, SLOT_MASK } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 import type { Clip } from "./atlas.ts";
@@ -158,12 +158,23 @@ export class Sprites {
     if (this.#roster.unranked.length === 0) return;
     this.#roster.visitTrees(this.#roster.unranked.splice(0), (shown) => {
       const rank = rankOf(world, shown.id);
-      const drawn = !shown.isEmpty && this.#takes(rank);
       if (rank.fixed !== shown.rank.fixed) shown.markStale();
-      if (!drawn || !this.#batches.fits(shown, rank)) this.#batches.remove(shown);
-      shown.rank = rank;
-      if (drawn && !shown.batch) this.#batches.add(shown);
+      this.#refile(shown, rank, !shown.isEmpty && this.#takes(rank));
     });
+  }
+
+  /** A move changes nothing of a rank but its y, which for an entity without a parent is its own. */
+  #sortAnew(shown: Shown): void {
+    const { world, poses } = this.#sources;
+    const y = poses.isCarried(shown.id) ? undefined : world.read(shown.id, Transform, "y");
+    if (y === undefined || !shown.batch) this.#roster.unranked.push(shown.id);
+    else if (y !== shown.rank.y) this.#refile(shown, { ...shown.rank, y }, true);
+  }
+
+  #refile(shown: Shown, rank: Rank, drawn: boolean): void {
+    if (!drawn || !this.#batches.fits(shown, rank)) this.#batches.remove(shown);
+    shown.rank = rank;
+    if (drawn && !shown.batch) this.#batches.add(shown);
   }
 
   #followMoves(): void {
@@ -178,7 +189,7 @@ export class Sprites {
     this.#roster.visitTrees(moved, (shown) => {
       const { id, listed, more } = shown;
       const slot = id & SLOT_MASK;
-      if (shown.rank.y !== -Infinity) this.#roster.unranked.push(id);
+      if (shown.rank.y !== -Infinity) this.#sortAnew(shown);
       const stays =
         poses.has(id) &&
         (listed === "following"

@@ -17,6 +17,14 @@ const bytes = new DataView(new ArrayBuffer(8));
 /** Immutable values keep their digest, so a large level is read once and not at every hash. */
 const known = new WeakMap<object, Digest>();
 
+const vouched = new WeakSet<object>();
+
+/** Has a value keep its digest although it is not sealed. Nothing in it may change. */
+export function unchanging<T extends object>(value: T): T {
+  vouched.add(value);
+  return value;
+}
+
 /** A 64-bit hash in two lanes. It detects drift and damage; it is no defence against forgery. */
 class Digest {
   low = 0x2f6b1d35;
@@ -63,7 +71,7 @@ function digestOf(value: object): Digest {
       digest.value(Reflect.get(value, key));
     }
   }
-  if (isSealed(value)) known.set(value, digest);
+  if (isSealed(value) || vouched.has(value)) known.set(value, digest);
   return digest;
 }
 

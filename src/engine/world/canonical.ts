@@ -1,6 +1,8 @@
+import { unchanging } from "../values/digest.ts";
 import type { Fields } from "./field-type.ts";
 import { resourcesByName } from "./resources.ts";
 import type { SavedWorld } from "./snapshot.ts";
+import type { AnyComponent } from "./table.ts";
 
 export interface CanonicalBlock {
   readonly scope: number;
@@ -21,6 +23,17 @@ export interface CanonicalWorld {
   readonly blocks: readonly CanonicalBlock[];
 }
 
+const records = new WeakMap<object, Fields>();
+
+/** The same record for the same columns, so that a hash reads only the components that have changed. */
+function recordOf({ type }: AnyComponent, columns: readonly unknown[]): Fields {
+  const known = records.get(columns);
+  if (known) return known;
+  const record = unchanging(type.toRecord(columns));
+  records.set(columns, record);
+  return record;
+}
+
 export function toCanonical(saved: SavedWorld): CanonicalWorld {
   const free: number[] = [];
   for (let next = saved.free; next; next = next.below) free.push(next.id);
@@ -28,7 +41,7 @@ export function toCanonical(saved: SavedWorld): CanonicalWorld {
     scope,
     ids,
     components: Object.fromEntries(
-      components.map(({ name, type }, index) => [name, type.toRecord(values[index])]),
+      components.map((each, index) => [each.name, recordOf(each, values[index])]),
     ),
   }));
   const { tick, scenes, random, slots } = saved;

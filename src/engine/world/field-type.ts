@@ -142,6 +142,7 @@ export class RecordType {
   readonly hasDefaults: boolean;
   #nameSerials: readonly number[] | undefined;
   #boundsByName: readonly (Bounds | undefined)[] | undefined;
+  #positionsByName: readonly (number | undefined)[] | undefined;
   readonly #defaults: readonly unknown[];
   readonly #unset: readonly unknown[];
 
@@ -176,6 +177,11 @@ export class RecordType {
   get boundsByName(): readonly (Bounds | undefined)[] {
     this.#boundsByName ??= this.byName(this.fields.map(({ bounds }) => bounds));
     return this.#boundsByName;
+  }
+
+  get positionsByName(): readonly (number | undefined)[] {
+    this.#positionsByName ??= this.byName(this.names.map((_, position) => position));
+    return this.#positionsByName;
   }
 
   /** Values by position, put in the order of their names' serials. */

@@ -40,7 +40,7 @@ Object.setPrototypeOf(
 
 function addAccessor(name: string, serial: number): void {
   const read = ({ $loan, $turn }: Handle): unknown => {
-    const value = $loan.read($turn, name);
+    const value = $loan.read($turn, name, serial);
     return value === undefined ? Reflect.get(base, name) : value;
   };
   Object.defineProperty(Handle.prototype, name, {

@@ -59,9 +59,9 @@ export class Loan {
   }
 
   /** Gives undefined for a name that is no field. */
-  read(turn: number, name: string): unknown {
-    const position = this.component.type.find(name);
-    return position < 0 ? undefined : this.find(turn, name).read(position, this.row);
+  read(turn: number, name: string, serial: number): unknown {
+    const position = this.component.type.positionsByName[serial];
+    return position === undefined ? undefined : this.find(turn, name).read(position, this.row);
   }
 
   copy(turn: number): object {
@@ -86,7 +86,12 @@ export class Loan {
   }
 
   private find(turn: number, name: string): Columns {
-    if (turn === this.turn && this.moves === this.store.moves) return this.columns;
+    return turn === this.turn && this.moves === this.store.moves
+      ? this.columns
+      : this.findAnew(turn, name);
+  }
+
+  private findAnew(turn: number, name: string): Columns {
     const id = this.ids[turn];
     const block = this.store.blockOf(id);
     const keep = "Keep the ID, or a copy from world.get";

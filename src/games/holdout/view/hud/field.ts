@@ -60,8 +60,11 @@ export class Field {
       ...world.query(Enemy),
       ...world.query(Exit),
     ]);
-    for (const panel of document.querySelectorAll(".panel, .bv-touch button")) {
-      const box = panel.getBoundingClientRect();
+    const panels = [...document.querySelectorAll(".panel, .bv-touch button")];
+    // All are measured before any is changed, or each would have the page laid out anew.
+    const boxes = panels.map((panel) => panel.getBoundingClientRect());
+    for (const [index, panel] of panels.entries()) {
+      const box = boxes[index];
       const [from, to] = [app.toWorld(box), app.toWorld({ x: box.right, y: box.bottom })];
       const isBeneath = ({ id, x, y }: Placed): boolean => {
         const kind = world.read(id, Enemy, "kind");
