@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin, type UserConfig } from "vite";
 import { leanPixi } from "./scripts/lean-pixi.ts";
+import { rooms } from "./src/server/index.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -119,7 +120,14 @@ const site: UserConfig = {
   resolve: {
     alias: [...alias, { find: /^howler$/, replacement: "howler/dist/howler.core.min.js" }],
   },
-  plugins: [startUpScript(), fontLicences(), exampleFiles(), othersApart(), leanPixi(here("src"))],
+  plugins: [
+    startUpScript(),
+    fontLicences(),
+    exampleFiles(),
+    othersApart(),
+    leanPixi(here("src")),
+    rooms(),
+  ],
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 

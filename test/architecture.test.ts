@@ -23,10 +23,11 @@ const ENGINE_ORDER = [
   "formats",
   "maps",
   "history",
+  "online",
 ];
 /** The same for the browser's. The files beside its folders join them, and count as "app". */
 const BROWSER_ORDER =
-  "page storage audio view effects maps extras picture controls devices history app inspector".split(
+  "page storage audio view effects maps extras picture controls devices history online app inspector".split(
     " ",
   );
 const ENGINE_LIBRARIES = {
@@ -52,7 +53,7 @@ function mayImport(from, specifier) {
   }
   if (layer === "browser") {
     if (!to.startsWith("src/browser/"))
-      return /^(src\/engine\/|pixi\.js|howler$|idb-keyval$)/.test(to);
+      return /^(src\/engine\/|pixi\.js|howler$|idb-keyval$|colyseus\.js$)/.test(to);
     if (to.endsWith("inspector/tools.ts")) return folder === "start-game.ts";
     const [own, other] = [from, to].map((path) =>
       BROWSER_ORDER.indexOf(path.split("/")[2].replace(/.*\.ts$/, "app")),
@@ -62,7 +63,9 @@ function mayImport(from, specifier) {
   if (layer === "standalone.ts") return /^src\/(engine|browser)\/index\.ts$/.test(to);
   if (layer === "main.ts") return /^src\/(games\/\w+|others)\/main\.ts$/.test(to);
   if (layer === "others") return /^src\/games\/\w+\/main\.ts$/.test(to);
-  if (layer === "cli") return /^(src\/(cli|engine|games\/\w+\/rules)\/|node:|vite$|sirv$)/.test(to);
+  if (layer === "server") return /^(src\/(server|engine)\/|node:|@colyseus\/)/.test(to);
+  if (layer === "cli")
+    return /^(src\/(cli|server|engine|games\/\w+\/rules)\/|node:|vite$|sirv$)/.test(to);
   if (layer === "examples") {
     const library = from.endsWith(".test.ts")
       ? /^(vitest$|node:)/

@@ -9,12 +9,14 @@ import type { Game } from "../engine/scene/game.ts";
 import type { Timeline, TimelineOptions } from "../engine/scene/timeline.ts";
 import type { Fields, ValueOf } from "../engine/world/field-type.ts";
 import type { Id } from "../engine/world/id.ts";
+import type { KeyShare, LocalPlayer } from "./devices/players.ts";
 import type { Device } from "./devices/sink.ts";
 import type { TouchOptions } from "./devices/touch.ts";
 import type { Effects } from "./effects/effects.ts";
 import type { History } from "./history/history.ts";
 import type { Hot } from "./history/hot-reload.ts";
 import type { AutosaveRule } from "./history/saves.ts";
+import type { OnlineOptions, Room } from "./online/face.ts";
 import type { GivenFiles } from "./page/given-files.ts";
 import type { Pixi } from "./picture/door.ts";
 import type { Stored, StoredOptions } from "./storage/stored.ts";
@@ -46,10 +48,14 @@ export interface App<A extends Actions = Actions> {
   readonly history: History;
   /** The windows over the game. */
   readonly controls: Controls;
-  /** Whether a window that pauses the game is open, or the browser has taken the picture away. */
+  /** Whether a window that pauses the game is open, or the browser has taken the picture away. Nothing pauses a game in a room. */
   readonly paused: boolean;
   /** The device last used. The mouse counts with the keyboard. */
   readonly device: Device;
+  /** Those who play at this screen: one or more, or none while it only watches a room. */
+  readonly players: readonly LocalPlayer<A>[];
+  /** The room that the game is in, if it is online. */
+  readonly room: Room | undefined;
   /** Particles and other pictures that are no part of the world. */
   readonly effects: Effects;
   /** The part of the world that shows. */
@@ -65,9 +71,11 @@ export interface App<A extends Actions = Actions> {
   /** Aborts when the game stops, for whatever reason. Pass it to `addEventListener`. */
   readonly signal: AbortSignal;
 
-  /** Goes over to another timeline, once its maps' images are in. If that fails, the old one goes on. */
+  /** Goes over to another timeline, once its maps' images are in. If that fails, the old one goes on. It leaves any room. */
   play(timeline: Timeline<A>): Promise<void>;
-  /** Gives a command to the next tick. A paused game plays that one tick. */
+  /** Makes a room for the game in hand, unless it is in one, and gives the link. It needs `online`. */
+  invite(): Promise<string>;
+  /** Gives a command to the next tick, as the first player's. A paused game plays that one tick. */
   send<K extends ActionsOfKind<A, "command">>(command: K, value: NonNullable<Input<A>[K]>): void;
   /** What to press for an action on the device last used, or "" if nothing is bound. */
   prompt(action: ActionsOfKind<A, "button" | "direction">): string;
@@ -128,6 +136,10 @@ export interface AppOptions<A extends Actions> {
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
   readonly views?: readonly View<NoInfer<A>>[];
   readonly touch?: TouchOptions<ActionsOfKind<NoInfer<A>, "button">>;
+  /** In a game for several, keys for more players at the one keyboard. */
+  readonly keyShares?: readonly KeyShare[];
+  /** Lets the game be played online: by `invite`, and by `?room=WORD` in the address. */
+  readonly online?: true | OnlineOptions;
   /** Turns the autosave on, and says when a game is worth one. */
   readonly autosave?: AutosaveRule<NoInfer<A>>;
   /** Vite's `import.meta.hot`, from a module that accepts itself. An edit then keeps the game's state. */

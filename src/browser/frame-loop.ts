@@ -1,5 +1,7 @@
 import type { Actions } from "../engine/input/actions.ts";
 import { completeInput } from "../engine/input/input.ts";
+import type { Inputs } from "../engine/input/players.ts";
+import type { Peer } from "../engine/online/peer.ts";
 import type { Preferences, ViewHooks } from "./app.ts";
 import type { ControlsView } from "./controls/controls-view.ts";
 import type { Devices } from "./devices/devices.ts";
@@ -7,11 +9,13 @@ import { FrameClock } from "./frame-clock.ts";
 import { download } from "./history/download.ts";
 import type { GameHistory } from "./history/history.ts";
 import { mapsIn } from "./maps/maps.ts";
+import type { Online, OnlineHost } from "./online/online.ts";
 import { Door } from "./picture/door.ts";
 import { WorldView } from "./picture/world-view.ts";
 import type { Shell } from "./shell.ts";
 
-export interface LoopHost<A extends Actions> {
+export interface LoopHost<A extends Actions> extends OnlineHost<A> {
+  readonly online: Online<A> | undefined;
   readonly shell: Shell;
   readonly history: GameHistory<A>;
   readonly devices: Devices<A>;
@@ -29,6 +33,8 @@ export class FrameLoop<A extends Actions> {
   readonly #clock = new FrameClock();
   #tickRequested = false;
   #wasLost = false;
+  /** The timeline whose seats the players have been given. */
+  #seated: unknown;
   #request: number;
 
   constructor(host: LoopHost<A>) {
@@ -52,20 +58,50 @@ export class FrameLoop<A extends Actions> {
 
   /** Plays one tick of whatever shows. Gives false at the end of a recording. */
   #tick(): boolean {
-    const { history, devices, hooks, paused } = this.#host;
-    const { watching } = history.session;
-    if (watching && !watching.playback.step()) return false;
-    if (!watching) {
-      devices.followPause();
-      const own = devices.latch.sample(
-        devices.pointer && !paused ? this.view.toWorld(devices.pointer) : null,
-      );
-      const given = hooks.map((each) => each.autoplay?.()).find(Boolean);
-      history.session.step(given ? completeInput(history.session.live.game.actions, given) : own);
-    }
-    this.view.afterTick();
-    for (const each of hooks) each.tick?.();
+    const { session } = this.#host.history;
+    if (!session.watching) session.step(this.#inputs());
+    else if (!session.watching.playback.step()) return false;
+    this.#afterTick();
     return true;
+  }
+
+  #inputs(): Inputs<A> {
+    const { history, devices, hooks } = this.#host;
+    const { pointer } = devices;
+    const own = devices.sample(pointer && !devices.isPaused ? this.view.toWorld(pointer) : null);
+    const given = hooks.map((each) => each.autoplay?.()).find(Boolean);
+    return given ? [completeInput(history.session.live.game.actions, given)] : own;
+  }
+
+  #afterTick(): void {
+    this.view.afterTick();
+    for (const each of this.#host.hooks) each.tick?.();
+  }
+
+  /** Plays the ticks that the clock or a command calls for, and gives the blend. */
+  #playAlone(ticks: number): number {
+    const host = this.#host;
+    const { shell, history, devices } = host;
+    let due = ticks;
+    let moving = !this.#tickRequested || this.#tick();
+    this.#tickRequested = false;
+    const hasOrder = (): boolean => devices.hasCommands && !history.watching;
+    while (moving && !shell.life.signal.aborted && (host.paused ? hasOrder() : due-- > 0))
+      moving = this.#tick();
+    const { watching, shown } = history.session;
+    return host.paused || shown.ticks === watching?.playback.end ? 1 : this.#clock.blend;
+  }
+
+  /** The same where the room's clock decides. */
+  #playWith(peer: Peer<A>): number {
+    const { view } = this;
+    if (peer.timeline.world !== view.world) return 1;
+    return peer.advance(() => this.#inputs().find(Boolean) ?? {}, {
+      tick: () => this.#afterTick(),
+      undone: () => view.poses.afterUndo(),
+      redone: () => view.poses.afterRedo(),
+      jumped: () => view.afterJump(),
+    });
   }
 
   #frame(nowMs: number): void {
@@ -89,20 +125,19 @@ export class FrameLoop<A extends Actions> {
     const host = this.#host;
     const { shell, history, devices } = host;
     const clock = this.#clock;
-    let due = clock.advance(nowMs, history.session.watching?.speed ?? 1);
+    const { session } = history;
+    const due = clock.advance(nowMs, session.watching?.speed ?? 1);
+    host.online?.frame(host, clock.elapsedMs);
     devices.poll(clock.elapsedMs);
     // The views see a new timeline before it has moved on.
-    if (this.#follow()) due = 0;
-    let moving = !this.#tickRequested || this.#tick();
-    this.#tickRequested = false;
-    const hasOrder = (): boolean => devices.latch.hasCommands && !history.watching;
-    while (moving && !shell.life.signal.aborted && (host.paused ? hasOrder() : due-- > 0))
-      moving = this.#tick();
+    const isNew = this.#follow();
+    const { peer, watching } = session;
+    const blend =
+      peer && !watching ? (isNew ? 1 : this.#playWith(peer)) : this.#playAlone(isNew ? 0 : due);
     if (shell.life.signal.aborted) return;
     devices.followPause();
-    const { watching, shown } = history.session;
-    const still = host.paused || shown.ticks === watching?.playback.end;
-    this.view.frame(still ? 1 : clock.blend);
+    const { shown } = session;
+    this.view.frame(blend);
     if (shell.page.root.hasAttribute("data-rewinding") !== shown.rewinding)
       shell.page.root.toggleAttribute("data-rewinding");
     for (const each of host.hooks) each.frame?.(clock.elapsedMs);
@@ -120,6 +155,11 @@ export class FrameLoop<A extends Actions> {
     const changed = this.view.world !== shown.world;
     if (this.#wasLost && !shell.stage.lost) this.view.repaint();
     this.#wasLost = shell.stage.lost;
+    const { peer } = history.session;
+    const { players } = this.#host.devices;
+    if (live !== this.#seated && !peer) players.reseat(live.seats);
+    this.#seated = live;
+    if (typeof peer?.own?.seat === "number") players.reseat([peer.own.seat]);
     if (changed) {
       this.view.destroy();
       this.view = new WorldView(shown.world, shell.stage, shell.art, this.door);

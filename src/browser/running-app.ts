@@ -11,10 +11,14 @@ import type { App, AppOptions, Preferences, SoundOptions, ViewHooks } from "./ap
 import { wakeAudio } from "./audio/wake.ts";
 import { ControlsView } from "./controls/controls-view.ts";
 import { Devices } from "./devices/devices.ts";
+import type { LocalPlayer } from "./devices/players.ts";
 import type { Device } from "./devices/sink.ts";
 import type { Effects } from "./effects/effects.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { GameHistory } from "./history/history.ts";
+import { Session } from "./history/session.ts";
+import type { Room } from "./online/face.ts";
+import type { Online } from "./online/online.ts";
 import { fetchBytes } from "./page/fetch-bytes.ts";
 import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
 import type { Pixi } from "./picture/door.ts";
@@ -38,15 +42,18 @@ export class RunningApp<A extends Actions> implements App<A> {
   readonly hooks: ViewHooks<A>[] = [];
   readonly loop: FrameLoop<A>;
   readonly readBytes = fetchBytes;
+  readonly online: Online<A> | undefined;
   preferences = DEFAULTS;
 
-  constructor(shell: Shell, timeline: Timeline<A>, options: AppOptions<A>) {
+  constructor(shell: Shell, timeline: Timeline<A>, options: AppOptions<A>, online?: Online<A>) {
     const { page, stage, art, life } = shell;
     const { controls } = this;
     const { signal } = life;
     this.shell = shell;
     this.signal = signal;
-    this.history = new GameHistory(this, timeline, options.autosave);
+    this.online = online;
+    const session = new Session(timeline, online?.room?.peer);
+    this.history = new GameHistory(this, session, options.autosave);
     this.controlsView = new ControlsView(
       controls,
       page.overlay,
@@ -61,17 +68,21 @@ export class RunningApp<A extends Actions> implements App<A> {
       controlsView: this.controlsView,
       signal,
       touch: options.touch,
-      paused: () => this.paused || this.history.watching,
+      shares: options.keyShares ?? [],
+      room: () => (session.peer ? 1 : (timeline.game.players ?? 1)),
+      paused: () => this.#isHalted() || this.history.watching,
       onAction: (name) => this.#call((hooks) => hooks.action?.(name as ActionsOfKind<A, "button">)),
       onAway: () => this.#away(),
       onPadPress: wakeAudio,
       notify: (text) => this.notify(text),
     });
+    this.devices.players.reseat([session.peer?.own?.seat ?? timeline.seats[0] ?? 0]);
     this.loop = new FrameLoop(this);
     window.addEventListener("pagehide", () => this.history.saves.autosave(true), { signal });
     controls.listen((event) => {
-      if (event.window.startsWith("byvalue.")) this.#attempt(() => this.history.handle(event));
-      else this.#call((hooks) => hooks.control?.(event));
+      if (!event.window.startsWith("byvalue.")) this.#call((hooks) => hooks.control?.(event));
+      else
+        this.#attempt(() => Promise.all([this.history.handle(event), online?.handle(this, event)]));
     });
     listenForDrops(
       page.root,
@@ -102,11 +113,16 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   get paused(): boolean {
-    if (this.shell.stage.lost && !this.signal.aborted) return true;
-    const { watching } = this.history.session;
-    if (watching) return watching.speed === 0;
-    for (const { options } of this.controls.all.values()) if (options.pauses) return true;
-    return false;
+    const { peer, watching } = this.history.session;
+    return (!peer || watching !== undefined) && this.#isHalted();
+  }
+
+  get players(): readonly LocalPlayer<A>[] {
+    return this.history.session.peer?.own?.seat === null ? [] : this.devices.players.all;
+  }
+
+  get room(): Room | undefined {
+    return this.history.session.peer && this.online?.room;
   }
 
   get device(): Device {
@@ -138,16 +154,21 @@ export class RunningApp<A extends Actions> implements App<A> {
     return this.history.play(timeline);
   }
 
+  async invite(): Promise<string> {
+    if (!this.online) throw new Error('invite needs "online: true" among the options of startGame');
+    return this.online.invite(this);
+  }
+
   prepare(timeline: Timeline<A>): Promise<void> {
     return this.shell.art.prepare(timeline.world);
   }
 
   send(command: string, value: unknown): void {
-    this.devices.latch.send(command, value);
+    this.devices.players.all[0].send(command, value);
   }
 
   prompt(action: string): string {
-    return this.devices.prompt(action);
+    return this.devices.players.latest.prompt(action);
   }
 
   prefer(preferences: Partial<Preferences>): void {
@@ -193,6 +214,14 @@ export class RunningApp<A extends Actions> implements App<A> {
   stop(): void {
     this.shell.life.abort();
     this.shell.page.remove();
+  }
+
+  #isHalted(): boolean {
+    if (this.shell.stage.lost && !this.signal.aborted) return true;
+    const { watching } = this.history.session;
+    if (watching) return watching.speed === 0;
+    for (const { options } of this.controls.all.values()) if (options.pauses) return true;
+    return false;
   }
 
   #away(): void {

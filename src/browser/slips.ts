@@ -1,6 +1,7 @@
 // What a newcomer gets wrong in `startGame`'s options, in views and in names.
 
 import type { Actions } from "../engine/input/actions.ts";
+import { defaultBindings } from "../engine/input/bindings.ts";
 import { isRecord } from "../engine/values/bad-value.ts";
 import { warnIfDeferred, warnOfUnknownKeys, warnOnce } from "../engine/values/slips.ts";
 import type { AppOptions, ViewHooks } from "./app.ts";
@@ -20,6 +21,8 @@ const OPTIONS = Object.keys({
   start: 0,
   views: 0,
   touch: 0,
+  keyShares: 0,
+  online: 0,
   autosave: 0,
   hot: 0,
   background: 0,
@@ -54,6 +57,11 @@ const HOOK_HABITS = {
 
 export function checkOptions<A extends Actions>(options: AppOptions<A>): void {
   warnOfUnknownKeys("startGame's argument", options, OPTIONS, OPTION_HABITS);
+  if (typeof options.online === "object")
+    warnOfUnknownKeys(`startGame's "online"`, options.online, ["server", "delayTicks", "panel"]);
+  const names = Object.keys(defaultBindings(options.game?.actions ?? {}));
+  for (const { keys } of options.keyShares ?? [])
+    warnOfUnknownKeys(`The "keys" of one of startGame's "keyShares"`, keys, names);
   if (options.touch)
     warnOfUnknownKeys(`startGame's "touch"`, options.touch, ["leftStick", "rightStick", "buttons"]);
 }

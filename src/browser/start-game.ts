@@ -1,3 +1,4 @@
+import { loadCode } from "../engine/formats/load-code.ts";
 import { loadSheet } from "../engine/formats/sheets/load-sheet.ts";
 import type { ReadBytes } from "../engine/formats/text.ts";
 import type { Actions } from "../engine/input/actions.ts";
@@ -6,6 +7,8 @@ import { expectValue } from "../engine/values/bad-value.ts";
 import type { App, AppOptions } from "./app.ts";
 import { Sounds } from "./audio/sounds.ts";
 import { HotReload } from "./history/hot-reload.ts";
+import type { OnlineOptions } from "./online/face.ts";
+import type { Online } from "./online/online.ts";
 import { canAdoptStyles } from "./page/dom.ts";
 import { fetchBytes } from "./page/fetch-bytes.ts";
 import { Page } from "./page/page.ts";
@@ -41,6 +44,14 @@ function expectStartable<A extends Actions>(options: AppOptions<A>): void {
   expectValue(Array.isArray(sheets), "startGame: sheets", sheets, "a list");
   const areViews = Array.isArray(views) && views.every((view) => typeof view === "function");
   expectValue(!views || areViews, "startGame: views", views, "a list of functions: (app) => hooks");
+}
+
+async function prepareOnline<A extends Actions>(
+  options: true | OnlineOptions,
+  signal: AbortSignal,
+): Promise<Online<A>> {
+  const code = await loadCode("The game", "plays online", import("./online/online.ts"));
+  return new code.Online(options === true ? {} : options, signal);
 }
 
 /**
@@ -105,12 +116,19 @@ export async function startGame<A extends Actions>(options: AppOptions<A>): Prom
       new WorldView(world, stage, art, door).destroy();
       door.destroy();
     };
-    const timeline = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
+    const own = (await hot.resume(game, tryToShow, notify)) ?? createTimeline(game, start);
+    const online = options.online ? await prepareOnline<A>(options.online, life.signal) : undefined;
+    const timeline = (await online?.arrive(own)) ?? own;
     if (hot.resumed) page.errorNote = KEPT_STATE;
     await art.prepare(timeline.world, readBytes);
     life.signal.throwIfAborted();
     const views = tools?.guardViews(options.views ?? []) ?? options.views;
-    app = new RunningApp({ page, stage, art, sounds, life }, timeline, { ...options, views });
+    app = new RunningApp(
+      { page, stage, art, sounds, life },
+      timeline,
+      { ...options, views },
+      online,
+    );
     // Added last, so that the views have let go of the textures first. A view may have stopped the game already.
     if (life.signal.aborted) free();
     else life.signal.addEventListener("abort", free);

@@ -5,12 +5,14 @@ import { type Command, print, printError, UsageError } from "./command.ts";
 import { create } from "./new.ts";
 import { play } from "./play.ts";
 import { replay } from "./replay.ts";
+import { serve } from "./serve.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["play", play],
   ["new", create],
   ["check", check],
   ["replay", replay],
+  ["serve", serve],
 ]);
 
 const HELP = `Usage: byvalue COMMAND

@@ -55,6 +55,9 @@ export { createRandom, type Random } from "./math/random.ts";
 export type { Rect } from "./math/rect.ts";
 export { atan2, cos, pointAt, sin, turnBetween } from "./math/trig.ts";
 export { clamp, direction, distance, lerp, type Vec } from "./math/vec.ts";
+export { joinRoom, type Peer } from "./online/peer.ts";
+export type { Member, Transport } from "./online/protocol.ts";
+export { createRelay } from "./online/relay/relay.ts";
 export { Body, Gravity, Velocity } from "./physics/body.ts";
 export { ContactBegan, ContactEnded, contactsOf, isGrounded } from "./physics/contacts.ts";
 export { Figure } from "./physics/figure.ts";
@@ -70,7 +73,14 @@ export { AnimationEnded, animate } from "./scene/animation.ts";
 export { boundsOf, Extent } from "./scene/bounds.ts";
 export { Camera, Viewport } from "./scene/camera.ts";
 export type { Draft } from "./scene/game.ts";
-export { defineGame, type Game, type Scene, type System, type Tick } from "./scene/game.ts";
+export {
+  defineGame,
+  type Game,
+  type PlayerInput,
+  type Scene,
+  type System,
+  type Tick,
+} from "./scene/game.ts";
 export { childrenOf, Parent, setParent, worldTransform } from "./scene/hierarchy.ts";
 export { Cue, Sequence, type Step } from "./scene/sequences.ts";
 export type { Sheet } from "./scene/sheet.ts";

@@ -15,6 +15,7 @@ import { canonicalTimeline } from "../../src/engine/scene/timeline.ts";
 import { CELL, LAYER } from "../../src/games/holdout/rules/layers.ts";
 import { Level } from "../../src/games/holdout/rules/level/level.ts";
 import { Healed, Thrown } from "../../src/games/holdout/rules/player/hands.ts";
+import { cubeOf, SEATS } from "../../src/games/holdout/rules/player/seats.ts";
 import { items } from "../../src/games/holdout/rules/weapons/arsenal.ts";
 import { Perishable } from "../../src/games/holdout/rules/weapons/perishing.ts";
 
@@ -44,9 +45,9 @@ export function checkPlaces(world) {
   }
 }
 
-/** Every weapon, and the supplies that lie about or that the player carries. */
+/** Every weapon, and the supplies that lie about or that the players carry. */
 export function listItems(world) {
-  const player = world.find("player");
+  const players = SEATS.flatMap((seat) => cubeOf(world, seat) ?? []);
   const listed = new Map();
   const taken = new Set();
   for (const id of world.query(Item)) {
@@ -55,11 +56,11 @@ export function listItems(world) {
     if (Boolean(held) === world.has(id, Transform) || taken.has(place))
       throw new Error(`Item ${id} is not in exactly one place of its own`);
     taken.add(place);
-    if (held && held.by !== player && !world.has(id, Weapon)) continue;
+    if (held && !players.includes(held.by) && !world.has(id, Weapon)) continue;
     const fading = world.read(id, Perishable, "ticks") <= 1;
-    listed.set(id, { ...world.get(id, Item), carried: held?.by === player, fading });
+    listed.set(id, { ...world.get(id, Item), carried: players.includes(held?.by), fading });
   }
-  return { player, arena: world.resource(Level).arena, listed };
+  return { players, arena: world.resource(Level).arena, listed };
 }
 
 /** Each kind's total may change by new loot, by use and by fading alone. */
@@ -68,7 +69,7 @@ export function checkLedger(world, before, after) {
   const book = (kind, count) => {
     balance[kind] = (balance[kind] ?? 0) + count;
   };
-  const own = (type) => world.events(type).filter(({ holder }) => holder === before.player);
+  const own = (type) => world.events(type).filter(({ holder }) => after.players.includes(holder));
   const moved = before.arena !== after.arena;
   for (const [id, { kind, count, fading, carried }] of before.listed) {
     const took = own(Taken).reduce((sum, each) => sum + (each.item === id ? each.count : 0), 0);

@@ -13,7 +13,7 @@ import {
   squash,
   stack,
 } from "./pixels.ts";
-import { CYAN, GHOST, INK, WHITE } from "./ramps.ts";
+import { AMBER, CYAN, GHOST, GREEN, INK, LILAC, WHITE } from "./ramps.ts";
 import { box, pen, shadow } from "./shapes.ts";
 
 const draw = pen(CYAN);
@@ -60,7 +60,7 @@ function ghost(frame: number): Picture {
 
 export const PORTRAIT = inked(move(CUBE, 0, 1), move(EYES, 1, -1));
 
-export const CUBES: Cast = {
+const FIRST: Cast = {
   player: film(2, [520, 380], (frame) =>
     stack(shadow(7, 9), standing(frame ? squash(CUBE, 1, 0.94, 6) : CUBE)),
   ),
@@ -68,7 +68,6 @@ export const CUBES: Cast = {
   "player-dash": film(2, 80, (frame) =>
     stack(shadow(7, 8), rimmed(move(squash(CUBE, 1.25 - frame * 0.1, 0.8), 0, -1), WHITE)),
   ),
-  "player-flash": solid(standing(CUBE)),
   "player-wreck": stack(
     shadow(6, 13, 4),
     inked(
@@ -91,6 +90,24 @@ export const CUBES: Cast = {
     inked(lean(draw(2, -1, ".44443 ..3332 3#3#32 .3#322 2#2#21 .11111"), 0.3, 5)),
     inked(draw(-2, 8, "43 21"), draw(11, 6, "32"), draw(-14, 8, "3")),
   ),
+};
+
+/** The same cube for the other seats, as "player2" and so on. */
+const FRIENDS: Cast = Object.fromEntries(
+  [GREEN, AMBER, LILAC].flatMap((ramp, index) =>
+    Object.entries(FIRST).map(([name, drawn]) => [
+      name.replace("player", `player${index + 2}`),
+      "frames" in drawn
+        ? { ...drawn, frames: drawn.frames.map((each) => recolor(each, CYAN, ramp)) }
+        : recolor(drawn, CYAN, ramp),
+    ]),
+  ),
+);
+
+export const CUBES: Cast = {
+  ...FIRST,
+  ...FRIENDS,
+  "player-flash": solid(standing(CUBE)),
   eyes: film(4, [2300, 50, 70, 50], (frame) =>
     frame ? draw(-4, frame === 2 ? 2 : 1, frame === 2 ? "##....##" : "##....## ##....##") : EYES,
   ),

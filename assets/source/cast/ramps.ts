@@ -8,6 +8,8 @@ export const MAW = 0x3d0a1e;
 /** The player, and time. */
 export const CYAN: Ramp = [0x17609c, 0x21a6dc, 0x4de1ff, 0xb8f8ff];
 export const GHOST: Ramp = [0x4fc3ee, 0x7fe3ff, 0xb0f4ff, 0xe6ffff];
+/** The fourth player. */
+export const LILAC: Ramp = [0x4f48b8, 0x8580f0, 0xb9b4ff, 0xeeeaff];
 /** Hostile shots, and nothing else. */
 export const MAGENTA: Ramp = [0x8a0f8f, 0xe01fd0, 0xff3df0, 0xffb0fa];
 export const RED: Ramp = [0x701538, 0xb8233f, 0xf2444a, 0xff9478];

@@ -2,7 +2,7 @@ import type { Controls } from "../../engine/controls/controls.ts";
 import { type Actions, SIDES, type Stick } from "../../engine/input/actions.ts";
 import { type Bindings, codesOf, defaultBindings } from "../../engine/input/bindings.ts";
 import { warnOfDeadCodes } from "../../engine/input/codes.ts";
-import { InputLatch } from "../../engine/input/latch.ts";
+import type { Inputs } from "../../engine/input/players.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { ControlsView } from "../controls/controls-view.ts";
 import { PadNavigation } from "../controls/pad-navigation.ts";
@@ -11,7 +11,8 @@ import type { GameFocus } from "../page/game-focus.ts";
 import { Gamepads } from "./gamepad.ts";
 import { listenToKeyboard } from "./keyboard.ts";
 import { listenToMouse } from "./mouse.ts";
-import type { Device, DeviceSink } from "./sink.ts";
+import { type KeyShare, type Player, Players } from "./players.ts";
+import type { Device, DeviceSink, Source } from "./sink.ts";
 import { type TouchOptions, touchControls } from "./touch.ts";
 
 export interface DevicesHost {
@@ -21,6 +22,10 @@ export interface DevicesHost {
   readonly controlsView: ControlsView;
   readonly signal: AbortSignal;
   readonly touch: TouchOptions | undefined;
+  readonly shares: readonly KeyShare[];
+  /** How many can play at this screen now. */
+  readonly room: () => number;
+  /** Whether the game is to get no input. */
   readonly paused: () => boolean;
   readonly onAction: (name: string) => void;
   /** The game lost the focus, or the gamepad in use was unplugged. */
@@ -34,7 +39,8 @@ const UNKNOWN_LAYOUT =
 
 /** Gives each press to whoever it is for: a binding that waits for one, a menu, or the game. */
 export class Devices<A extends Actions> implements DeviceSink {
-  latch: InputLatch<A>;
+  readonly players: Players<A>;
+  /** The last that anyone used. */
   device: Device = matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard";
   /** The mouse, in CSS pixels, while it is in use. */
   pointer: Vec | null = null;
@@ -43,14 +49,20 @@ export class Devices<A extends Actions> implements DeviceSink {
   readonly #gamepads = new Gamepads(this, () => this.#host.notify(UNKNOWN_LAYOUT));
   readonly #navigation: PadNavigation;
   readonly #touch: HTMLElement | undefined;
-  #hadPad = false;
+  /** By source and code, whom each press went to. */
+  readonly #pressed = new Map<string, Player<A>>();
+  /** The buttons of gamepads that have gone down in this frame. */
+  readonly #fresh = new Set<string>();
   #hadFocus = false;
 
   constructor(actions: A, host: DevicesHost) {
     const { focus, canvas, signal, controlsView } = host;
     this.#actions = actions;
     this.#host = host;
-    this.latch = new InputLatch(actions, defaultBindings(actions));
+    const { shares, room } = host;
+    const inPlay = (): boolean => !host.paused() && host.controls.modal === undefined;
+    const prompt = (player: Player<A>, action: string): string => this.prompt(action, player);
+    this.players = new Players({ actions, shares, room, inPlay, prompt }, this.device);
     this.#navigation = new PadNavigation(controlsView, host.controls, this.#gamepads);
     this.#touch = host.touch && touchControls(this, host.touch);
     if (this.#touch) canvas.after(this.#touch);
@@ -83,7 +95,7 @@ export class Devices<A extends Actions> implements DeviceSink {
       name,
       Object.hasOwn(bindings, name) ? bindings[name] : codes,
     ]);
-    this.latch = new InputLatch(this.#actions, Object.fromEntries(entries));
+    this.players.bind(Object.fromEntries(entries));
   }
 
   /** Call once a frame, before its ticks. */
@@ -92,35 +104,53 @@ export class Devices<A extends Actions> implements DeviceSink {
     focus.keep();
     this.#followFocus();
     this.followPause();
+    this.players.advance(elapsedMs);
+    this.#fresh.clear();
+    const before = this.#gamepads.sources;
     // A page has no other use for a gamepad, so its only game hears one without the focus.
     const hasPad = this.#gamepads.poll(this.#hadFocus || focus.isOnlyGame);
-    if (this.#hadPad && !hasPad && this.device === "gamepad") {
-      this.device = "keyboard";
-      this.#host.onAway();
-    }
-    this.#hadPad = hasPad;
+    for (const source of before)
+      if (!this.#gamepads.sources.includes(source)) this.#unplug(source, hasPad);
     this.#host.controlsView.guard.advance(elapsedMs);
     this.#navigation.advance(elapsedMs);
     const { dataset } = focus.root;
     if (dataset.device !== this.device) dataset.device = this.device;
     const hidden =
-      this.device !== "touch" || this.#host.paused() || this.#host.controls.modal !== undefined;
+      this.players.of("keys")?.device !== "touch" ||
+      this.#host.paused() ||
+      this.#host.controls.modal !== undefined;
     if (this.#touch && this.#touch.hidden !== hidden) this.#touch.hidden = hidden;
   }
 
   /** Call whenever the game may have been paused or resumed. */
   followPause(): void {
-    this.latch.setPaused(this.#host.paused());
+    const paused = this.#host.paused();
+    for (const { latch } of this.players.all) latch.setPaused(paused);
   }
 
-  /** What to press for an action on the device in use, or "" if nothing is bound. */
-  prompt(action: string): string {
-    const { bindings } = this.latch;
+  get isPaused(): boolean {
+    return this.#host.paused();
+  }
+
+  get hasCommands(): boolean {
+    return this.players.all.some(({ latch }) => latch.hasCommands);
+  }
+
+  /** The next tick's input, by seat. `pointer` is where the mouse is in the world. */
+  sample(pointer: Vec | null): Inputs<A> {
+    this.followPause();
+    const { all } = this.players;
+    const inputs = Array(1 + Math.max(...all.map(({ seat }) => seat))).fill(null);
+    for (const each of all) inputs[each.seat] = each.latch.sample(each.hasPointer ? pointer : null);
+    return inputs;
+  }
+
+  /** What a player presses for an action on their device, or "" if nothing is bound. */
+  prompt(action: string, { latch: { bindings }, device }: Player<A>): string {
     const stick = codesOf(bindings, `${action}.stick`, "stick")[0];
-    if (this.device !== "keyboard" && stick) return nameOfCode(stick);
-    if (this.device === "touch")
+    if (device !== "keyboard" && stick) return nameOfCode(stick);
+    if (device === "touch")
       return this.#host.touch?.buttons?.find((button) => button.action === action)?.text ?? "";
-    const { device } = this;
     const names =
       this.#actions[action]?.kind === "direction"
         ? [0, 2, 1, 3].map((side) => `${action}.${SIDES[side]}`)
@@ -131,65 +161,117 @@ export class Devices<A extends Actions> implements DeviceSink {
     return keys.join(keys.length === 4 && keys.every((key) => key.length === 1) ? "" : " ");
   }
 
-  use(device: Device): void {
+  use(device: Device, source: Source = "keys"): void {
+    const player = this.players.of(source);
+    if (!player) return;
     this.device = device;
-    if (device !== "keyboard") this.pointer = null;
+    if (player.source === source || this.players.all.length === 1 || !player.source)
+      player.device = device;
+    if (device !== "keyboard" && player.hasPointer) this.pointer = null;
   }
 
   binds(code: string): boolean {
-    return this.latch.namesOf(code).length > 0;
+    return this.players.all.some(({ latch }) => latch.namesOf(code).length > 0);
   }
 
-  press(code: string): boolean {
+  press(code: string, source = this.players.sourceOf(code)): boolean {
     const host = this.#host;
     if (code.startsWith("Pad")) {
       host.focus.take();
       host.onPadPress();
     }
+    const player = this.#presser(code, source);
+    const isHeld = [...this.#pressed].some(
+      ([key, by]) => by === player && key.endsWith(`:${code}`),
+    );
+    if (player && code.startsWith("Pad")) this.#pressed.set(`${source}:${code}`, player);
+    if (!player || isHeld) return false;
+    this.players.latest = player;
     if (host.controlsView.capture.offer(code)) return true;
     const { guard } = host.controlsView;
-    const names = this.latch.namesOf(code);
+    const { latch } = player;
+    const names = latch.namesOf(code);
     if (names.length > 0 || guard.active) guard.note(code, true);
     const buttons = names.filter((name) => this.#actions[name]?.kind === "button");
     if (this.#navigation.press(code)) {
       // The way through a menu may go on as a walk, but must not use up an item.
-      if (buttons.length === 0) this.hold(code);
+      if (buttons.length === 0) this.hold(code, source);
       return true;
     }
     const wasPaused = host.paused();
     this.followPause();
-    this.latch.press(code);
+    latch.press(code);
     for (const name of buttons) host.onAction(name);
     // A press that begins or ends a pause has done its work.
-    if (host.paused() !== wasPaused) this.latch.release(code);
+    if (host.paused() !== wasPaused) latch.release(code);
     return names.length > 0;
   }
 
-  hold(code: string): void {
+  hold(code: string, source = this.players.sourceOf(code)): void {
     this.followPause();
-    if (this.#host.paused()) this.latch.press(code);
+    if (this.#host.paused()) this.players.of(source)?.latch.press(code);
   }
 
-  release(code: string): void {
+  release(code: string, source?: Source): void {
+    const by = this.#pressed.get(`${source}:${code}`);
+    this.#pressed.delete(`${source}:${code}`);
+    // Another gamepad of the same player may hold it still.
+    if ([...this.#pressed].some(([key, each]) => each === by && key.endsWith(`:${code}`))) return;
     this.#host.controlsView.guard.note(code, false);
-    this.latch.release(code);
+    for (const each of this.players.all) if (!source || each === by) each.latch.release(code);
   }
 
   releaseAll(): void {
     this.#host.controlsView.guard.releaseAll();
-    this.latch.releaseAll();
+    for (const { latch } of this.players.all) latch.releaseAll();
   }
 
-  tilt(stick: Stick, to: Vec): void {
+  tilt(stick: Stick, to: Vec, source: Source = "keys"): void {
+    const isTilted = to.x !== 0 || to.y !== 0;
     if (Math.hypot(to.x, to.y) > 0.8) this.#host.controlsView.capture.offer(stick);
-    this.#host.controlsView.guard.note(stick, to.x !== 0 || to.y !== 0);
+    this.#host.controlsView.guard.note(stick, isTilted);
     if (stick === "LeftStick") this.#navigation.tilt = to;
-    this.latch.tilt(stick, to);
+    const key = `${source}:${stick}`;
+    const [before, player] = [this.#pressed.get(key), this.players.of(source, isTilted)];
+    if (before !== player) before?.latch.tilt(stick, { x: 0, y: 0 });
+    if (player) this.#pressed.set(key, player);
+    player?.latch.tilt(stick, to);
   }
 
   point(at: Vec): void {
-    this.device = "keyboard";
+    if (!this.players.of("keys")) return;
+    this.use("keyboard");
     this.pointer = at;
+  }
+
+  /** Whose a press is. It may bring in a new player. */
+  #presser(code: string, source: Source): Player<A> | undefined {
+    const { players } = this;
+    const names = players.all[0].latch.namesOf(code);
+    if (source !== "keys") {
+      // Some systems list one gamepad twice, and then both press in the same frame.
+      const isEcho = code.startsWith("Pad") && this.#fresh.has(code);
+      this.#fresh.add(code);
+      return players.of(source, true, !isEcho);
+    }
+    // Someone on a gamepad may reach for Escape or click the window, so the keyboard joins only by steering.
+    const steers = Object.values(this.#actions).some(({ kind }) => kind === "direction")
+      ? names.some((name) => name.includes("."))
+      : names.length > 0 && !code.startsWith("Mouse");
+    const player = players.of(source, names.length > 0, steers);
+    return player ?? (players.all.length === 1 ? players.all[0] : undefined);
+  }
+
+  #unplug(source: Source, hasOthers: boolean): void {
+    const { all } = this.players;
+    const wasInUse =
+      all.length > 1
+        ? all.some((each) => each.source === source)
+        : !hasOthers && this.device === "gamepad";
+    this.players.lose(source);
+    if (!wasInUse) return;
+    this.use("keyboard");
+    this.#host.onAway();
   }
 
   #away(): void {

@@ -98,9 +98,14 @@ export class EffectsView implements Effects {
     this.framing = { ...this.framing, ahead: unlent(offset) };
   }
 
-  reframe({ zoom = 1, within }: Omit<Framing, "ahead">): void {
+  reframe({ zoom = 1, within, centre }: Omit<Framing, "ahead">): void {
     expectValue(zoom > 0 && zoom < Infinity, "reframe: zoom", zoom, "a number above 0");
-    this.framing = { ...this.framing, zoom, within };
+    this.framing = {
+      ...this.framing,
+      zoom,
+      within,
+      centre: centre && { x: centre.x, y: centre.y },
+    };
   }
 
   poseOf(id: Id): Pose | undefined {

@@ -59,8 +59,9 @@ export interface Effects {
   /**
    * Fits the first camera to this window until told otherwise: `zoom` multiplies its own, and it
    * keeps its middle and its limits `within` a rectangle of CSS pixels, such as the one that panels leave free.
+   * With a `centre`, it looks there in place of where it is, as each screen of an online game may want.
    */
-  reframe(framing: { readonly zoom?: number; readonly within?: Rect }): void;
+  reframe(framing: { readonly zoom?: number; readonly within?: Rect; readonly centre?: Vec }): void;
   /** Where an entity is drawn in this frame, between its last two ticks. */
   poseOf(id: Id): Pose | undefined;
 }

@@ -1,6 +1,7 @@
 import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
 import { loadCode } from "../../engine/formats/load-code.ts";
 import { type FileContent, historyKindOf } from "../../engine/history/envelope.ts";
+import type { Settled } from "../../engine/history/recorder.ts";
 import { loadGame } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
@@ -8,7 +9,7 @@ import type { GivenFiles } from "../page/given-files.ts";
 import type { ReplayWindow } from "./replay-window.ts";
 import { type AutosaveRule, Saves } from "./saves.ts";
 import { SAVES_WINDOW, SavesWindow } from "./saves-window.ts";
-import { REPLAY_WINDOW, Session } from "./session.ts";
+import { REPLAY_WINDOW, type Session } from "./session.ts";
 
 /** Saves and recordings, which every game gets. */
 export interface History {
@@ -25,7 +26,9 @@ export interface History {
   /** Shows a recording, with a bar to steer it. When that is closed, the game in hand comes back. */
   watch(content: FileContent, options?: { readonly file?: string }): Promise<void>;
   readonly watching: boolean;
-  /** Whether the game in hand was opened from a file, which anyone can write. Saving it in a slot keeps that. */
+  /** The last whole second of the game in hand that everyone's input has reached, with its hash. */
+  readonly settled: Settled;
+  /** Whether the game in hand was opened from a file or has been in a room, so that anyone can have written it. Saving it in a slot keeps that. */
   readonly fromFile: boolean;
 }
 
@@ -44,8 +47,7 @@ export class GameHistory<A extends Actions> implements History {
   readonly #savesWindow: SavesWindow<A>;
   #replayWindow: ReplayWindow<A> | undefined;
 
-  constructor(host: HistoryHost<A>, timeline: Timeline<A>, autosave: AutosaveRule<A> | undefined) {
-    const session = new Session(timeline);
+  constructor(host: HistoryHost<A>, session: Session<A>, autosave: AutosaveRule<A> | undefined) {
     this.session = session;
     this.#host = host;
     this.saves = new Saves(
@@ -60,6 +62,10 @@ export class GameHistory<A extends Actions> implements History {
 
   get watching(): boolean {
     return this.session.watching !== undefined;
+  }
+
+  get settled(): Settled {
+    return this.session.settled;
   }
 
   get fromFile(): boolean {

@@ -109,7 +109,9 @@ export class Saves<A extends Actions> {
   /** Call after the ticks of each frame, and with `now` when the page may be about to close. */
   autosave(now = false): void {
     const timeline = this.#host.session.live;
-    if (!this.#rule || timeline.core.failed) return;
+    // A room's game is the room's to keep, and anyone may have written it.
+    if (this.#host.session.peer) this.fromFiles.add(timeline);
+    if (!this.#rule || timeline.core.failed || this.#host.session.peer) return;
     const run = this.#runs.get(timeline) ?? { savedAtTick: timeline.ticks };
     this.#runs.set(timeline, run);
     const age = timeline.ticks - run.savedAtTick;

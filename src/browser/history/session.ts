@@ -1,8 +1,14 @@
 import type { FileContent } from "../../engine/history/envelope.ts";
 import type { Playback } from "../../engine/history/playback.ts";
-import { type Recorder, record } from "../../engine/history/recorder.ts";
+import {
+  type Settled,
+  startRecording,
+  type TimelineRecorder,
+} from "../../engine/history/recorder.ts";
 import type { Actions, Input } from "../../engine/input/actions.ts";
 import { completeInput } from "../../engine/input/input.ts";
+import type { Inputs } from "../../engine/input/players.ts";
+import type { Peer } from "../../engine/online/peer.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { equal } from "../../engine/values/data.ts";
 
@@ -33,12 +39,19 @@ export class Session<A extends Actions> {
   touched = false;
   /** Lets the guards of development look on both sides of each tick. */
   aroundStep: ((step: () => void) => void) | undefined;
+  /** While the game is in a room, this plays and records it. */
+  peer: Peer<A> | undefined;
   #live: Timeline<A>;
-  #recorder: Recorder;
+  #recorder: TimelineRecorder<A> | undefined;
 
-  constructor(timeline: Timeline<A>) {
+  constructor(timeline: Timeline<A>, peer: Peer<A> | undefined) {
     this.#live = timeline;
-    this.#recorder = record(timeline);
+    this.peer = peer;
+    if (!peer) this.#recorder = startRecording(timeline);
+  }
+
+  get settled(): Settled {
+    return (this.peer ?? (this.#recorder as TimelineRecorder<A>)).settled;
   }
 
   get live(): Timeline<A> {
@@ -50,19 +63,32 @@ export class Session<A extends Actions> {
   }
 
   play(timeline: Timeline<A>): void {
-    this.#recorder = record(timeline);
+    this.peer?.leave();
     this.#live = timeline;
+    this.goOnAlone();
     this.watching = undefined;
     this.touched = false;
   }
 
-  step(input: Input<A>): void {
-    this.touched ||= isDoingSomething(this.#live.game.actions, input);
-    if (this.aroundStep) this.aroundStep(() => this.#live.step(input));
-    else this.#live.step(input);
+  /** Shows the game that a peer has now. */
+  follow(peer: Peer<A>): void {
+    this.peer = peer;
+    this.#live = peer.timeline;
+  }
+
+  goOnAlone(): void {
+    this.peer = undefined;
+    this.#recorder = startRecording(this.#live);
+  }
+
+  step(inputs: Inputs<A>): void {
+    const { actions } = this.#live.game;
+    this.touched ||= inputs.some((input) => input && isDoingSomething(actions, input));
+    if (this.aroundStep) this.aroundStep(() => this.#live.step(inputs));
+    else this.#live.step(inputs);
   }
 
   recording(): string {
-    return this.#recorder.text();
+    return this.peer?.recording() ?? this.#recorder?.text() ?? "";
   }
 }

@@ -109,6 +109,10 @@ body > .bv-game { position: fixed; inset: 0; }
 [data-rewinding] > .bv-overlay { backdrop-filter: saturate(0.25); box-shadow: inset 0 0 9em 1em color-mix(in srgb, var(--bv-accent) 45%, transparent);
   background: repeating-linear-gradient(transparent 0 0.25em, #ffffff10 0.25em 0.4em); }
 
+.bv-frame > .bv-room.bv-window:not(.bv-anchored) { inset: auto 0 0 auto; align-items: end; gap: 0.2em; font-size: 0.85em; text-shadow: 0 0 0.3em #000; }
+.bv-frame:has(> .bv-connection) { z-index: 2; }
+.bv-frame > .bv-connection.bv-window:not(.bv-anchored) { inset: 25% auto auto 50%; translate: -50%; align-items: center; border: 2px solid var(--bv-focus); background: var(--bv-panel); }
+
 .bv-zone { position: absolute; inset-block: 0; width: 50%; pointer-events: auto; touch-action: none; }
 .bv-RightStick { right: 0; }
 .bv-stick { position: absolute; left: 96px; top: calc(100% - 92px); display: grid; place-items: center; width: 112px; height: 112px; translate: -50% -50%;

@@ -26,6 +26,7 @@ export class WorldView {
   lenses: readonly Lens[];
   readonly world: World;
   readonly effects: EffectsView;
+  readonly poses: Poses;
   readonly #parts: PaneParts;
   readonly #door: Door;
   readonly #root = new Container();
@@ -54,6 +55,7 @@ export class WorldView {
       extras: () => art.extras.want(),
     };
     this.world = world;
+    this.poses = poses;
     this.#parts = { sources, stage, art, blending };
     this.#door = door;
     this.#paneAt(0);
@@ -99,7 +101,7 @@ export class WorldView {
 
   afterTick(): void {
     this.#door.release(this.world);
-    this.#parts.sources.poses.afterTick();
+    this.poses.afterTick();
     for (const each of this.#allSprites()) each.afterTick();
   }
 

@@ -23,6 +23,7 @@ export interface Framing {
   readonly ahead?: Vec;
   readonly zoom?: number;
   readonly within?: Rect;
+  readonly centre?: Vec;
 }
 
 const ZERO: Vec = { x: 0, y: 0 };
@@ -42,11 +43,12 @@ function lensOf(
   poses: Poses,
   blend: number,
   window: Size,
-  { ahead = ZERO, zoom = 1, within }: Framing,
+  { ahead = ZERO, zoom = 1, within, centre: wanted }: Framing,
 ): Lens[] {
   const camera = world.need(id, Camera);
   const { limits } = camera;
-  const centre = poses.at(id, blend);
+  const own = poses.at(id, blend);
+  const centre = own && { ...own, ...wanted };
   const port = world.get(id, Viewport) ?? WHOLE;
   const [x, y] = [Math.round(port.x * window.width), Math.round(port.y * window.height)];
   const area = {

@@ -6,6 +6,7 @@ import { type Id, SLOT_MASK } from "../../engine/world/id.ts";
 import { mirror } from "../../engine/world/mirror.ts";
 import { columnsOf } from "../../engine/world/query.ts";
 import type { World } from "../../engine/world/world.ts";
+import { Corrections } from "./corrections.ts";
 import { PAGE_BITS, POSE, PoseTable, ROTATION, SCALE, X, Y } from "./pose-table.ts";
 
 /** Rows of a block, from the first number up to the second. */
@@ -21,6 +22,9 @@ export class Poses {
   changed: Rows[] = [];
   readonly #world: World;
   readonly #sync: () => void;
+  readonly #corrections = new Corrections();
+  /** Whether a rollback is under way, whose states are never shown. */
+  #isHolding = false;
   /** By slot: the ID whose pose the table has, or 0; then its parent's, or 0. */
   #owners = new Float64Array(0);
   /** The world's count of restores at the last tick. After another, an ID may name something else. */
@@ -31,10 +35,14 @@ export class Poses {
     this.#sync = mirror(world, {
       components: [Transform],
       watched: [Transform, Parent],
-      update: (block, start, end) => this.#note(block, start, end),
+      update: (block, start, end) => {
+        if (!this.#isHolding) this.#note(block, start, end);
+        else for (let row = start; row < end; row++) this.#corrections.touch(block.ids[row]);
+      },
       remove: (id) => {
         this.#owners[2 * (id & SLOT_MASK)] = 0;
-        if (world.alive(id)) this.changed.push([[id], 0, 1]);
+        if (this.#isHolding) this.#corrections.forget(id);
+        else if (world.alive(id)) this.changed.push([[id], 0, 1]);
       },
     });
     this.afterTick();
@@ -50,8 +58,36 @@ export class Poses {
       owners.set(this.#owners);
       this.#owners = owners;
     }
+    if (restores !== this.#restores) this.#corrections.stop();
+    const owed = this.#corrections.advance();
     this.#sync();
+    for (const id of owed) {
+      const block = store.blockOf(id);
+      if (block?.table.has(Transform)) this.#note(block, store.rowOf(id), store.rowOf(id) + 1);
+      else if (block) this.changed.push([[id], 0, 1]);
+    }
     this.#restores = restores;
+  }
+
+  /** Call when a rollback has gone back. What is not there then may be something else under the same ID afterwards. */
+  afterUndo(): void {
+    this.#isHolding = true;
+    this.#sync();
+  }
+
+  /** Call when it has come forward again, just before the next tick. What it has moved glides from where it showed. */
+  afterRedo(): void {
+    const world = this.#world;
+    const { now } = this.table;
+    this.#sync();
+    this.#isHolding = false;
+    this.#restores = world.core.restores;
+    for (const id of this.#corrections.touched) {
+      if (!this.has(id) || !world.has(id, Transform)) continue;
+      const [at, { x, y, rotation }] = [(id & SLOT_MASK) * POSE, world.need(id, Transform)];
+      const turn = turnBetween(rotation, now[at + ROTATION]);
+      this.#corrections.begin(id, { x: now[at + X] - x, y: now[at + Y] - y, rotation: turn });
+    }
   }
 
   has(id: Id): boolean {
@@ -91,10 +127,12 @@ export class Poses {
     if (!block?.table.has(Transform)) return ORIGIN;
     const { x, y, rotation, scale } = columnsOf(block, Transform);
     const back = 1 - blend;
+    const off = this.#corrections.of(id);
     return {
-      x: x[row] + (from[at + X] - now[at + X]) * back,
-      y: y[row] + (from[at + Y] - now[at + Y]) * back,
-      rotation: rotation[row] - turnBetween(from[at + ROTATION], now[at + ROTATION]) * back,
+      x: x[row] + off.x + (from[at + X] - now[at + X]) * back,
+      y: y[row] + off.y + (from[at + Y] - now[at + Y]) * back,
+      rotation:
+        rotation[row] + off.rotation - turnBetween(from[at + ROTATION], now[at + ROTATION]) * back,
       scale: scale[row] + (from[at + SCALE] - now[at + SCALE]) * back,
     };
   }
@@ -109,10 +147,11 @@ export class Poses {
     for (let row = start; row < end; row++) {
       const slot = ids[row] & SLOT_MASK;
       const at = slot * POSE;
-      const angle = rotation[row];
+      const off = this.#corrections.of(ids[row]);
+      const angle = rotation[row] + off.rotation;
       const parent = parents ? parents[row] : 0;
-      now[at + X] = x[row];
-      now[at + Y] = y[row];
+      now[at + X] = x[row] + off.x;
+      now[at + Y] = y[row] + off.y;
       // A GPU's sine is good for small angles only.
       now[at + ROTATION] = Math.abs(angle) <= Math.PI ? angle : turnBetween(0, angle);
       now[at + SCALE] = scale[row];

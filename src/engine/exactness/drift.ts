@@ -1,4 +1,5 @@
 import type { Actions, Input } from "../input/actions.ts";
+import type { GivenInput } from "../input/players.ts";
 import type { Timeline, TimelineCore, TimelineState } from "../scene/timeline.ts";
 import { type SystemRun, watchSystems } from "../scene/watchers.ts";
 import { messageOf } from "../values/bad-value.ts";
@@ -86,12 +87,16 @@ export class DriftCheck<A extends Actions> {
 
   finish(): Drift | undefined {
     this.stop();
-    const inputs = new Map(this.#steps.map(({ state, run }) => [state.ticks, run.input]));
+    const inputs = new Map(this.#steps.map(({ state, run }) => [state.ticks, run.players]));
     const again: Step[] = [];
     const stop = noteSteps(this.#fork, again);
     let error: unknown;
     try {
-      for (const input of inputs.values()) this.#fork.step(input as Input<A>);
+      for (const players of inputs.values()) {
+        const bySeat: Input<A>[] = [];
+        for (const { seat, input } of players) bySeat[seat] = input as Input<A>;
+        this.#fork.step(bySeat);
+      }
     } catch (thrown) {
       error = thrown instanceof Error ? (thrown.cause ?? thrown) : thrown;
     } finally {
@@ -115,13 +120,21 @@ const STRETCH_TICKS = 600;
  */
 export function findDrift<A extends Actions>(
   timeline: Timeline<A>,
+  inputs: Iterable<readonly (Partial<Input<A>> | null)[]>,
+): Drift | undefined;
+export function findDrift<A extends Actions>(
+  timeline: Timeline<A>,
   inputs: Iterable<Partial<Input<A>>>,
+): Drift | undefined;
+export function findDrift<A extends Actions>(
+  timeline: Timeline<A>,
+  inputs: Iterable<GivenInput<A>>,
 ): Drift | undefined {
   let check = new DriftCheck(timeline.core);
   let played = 0;
   try {
     for (const input of inputs) {
-      timeline.step(input);
+      timeline.core.step(input);
       if (++played % STRETCH_TICKS !== 0) continue;
       const drift = check.finish();
       if (drift) return drift;

@@ -1,5 +1,6 @@
-import type { Action, Actions, Input } from "../input/actions.ts";
+import type { Action, Actions } from "../input/actions.ts";
 import { AT_REST, DIRECTION_STEPS, POINTER_STEPS_PER_PIXEL } from "../input/input.ts";
+import type { Inputs } from "../input/players.ts";
 import type { Vec } from "../math/vec.ts";
 import { equal } from "../values/data.ts";
 import { field, required } from "../world/field.ts";
@@ -17,29 +18,62 @@ interface Changes {
 
 const STEPS = { direction: DIRECTION_STEPS, pointer: POINTER_STEPS_PER_PIXEL };
 
+interface Played {
+  readonly actions: Actions;
+  readonly players?: number;
+}
+
 interface Writing extends Changes {
   last: unknown;
   lastAt: number;
   lastVec: Vec;
 }
 
-/** The input of a stretch of ticks, by action name, as changes only. */
+/** No action can have this name. It is a button that is down while a seat is not as it begins: the first taken, the others empty. */
+const SWAPPED = "#";
+
+interface Lane {
+  readonly key: string;
+  readonly seat: number;
+  readonly name: string;
+  readonly kind: Action["kind"];
+}
+
+/** What is stored of a game's input. The first seat's actions go by their names, and the others' as in "1:fire". */
+function lanesOf({ actions, players = 1 }: Played): Lane[] {
+  const kinds = Object.entries(actions).map(([name, { kind }]) => [name, kind] as const);
+  return Array.from({ length: players }, (_, seat) =>
+    [...kinds, [SWAPPED, "button"] as const].map(([name, kind]) => ({
+      key: seat === 0 ? name : `${seat}:${name}`,
+      seat,
+      name,
+      kind,
+    })),
+  ).flat();
+}
+
+/** The input of a stretch of ticks, as changes only. */
 export class InputTrack {
   ticks = 0;
-  readonly #writing: ReadonlyMap<string, Writing>;
+  readonly #writing: readonly (Lane & Writing)[];
 
-  constructor(actions: Actions) {
-    this.#writing = new Map(
-      Object.entries(actions).map(([name, { kind }]) => [
-        name,
-        { kind, waits: [], values: [], last: AT_REST[kind], lastAt: 0, lastVec: AT_REST.direction },
-      ]),
-    );
+  constructor(game: Played) {
+    this.#writing = lanesOf(game).map((lane) => ({
+      ...lane,
+      waits: [],
+      values: [],
+      last: AT_REST[lane.kind],
+      lastAt: 0,
+      lastVec: AT_REST.direction,
+    }));
   }
 
-  add(input: Input<Actions>): void {
-    for (const [name, track] of this.#writing) {
-      const value: unknown = input[name];
+  add(inputs: Inputs<Actions>): void {
+    for (const track of this.#writing) {
+      const { seat, name } = track;
+      const input = inputs[seat];
+      const value: unknown =
+        name === SWAPPED ? (input === null) === (seat === 0) : input ? input[name] : track.last;
       if (equal(value, track.last)) continue;
       track.waits.push(this.ticks - track.lastAt);
       track.last = value;
@@ -60,8 +94,11 @@ export class InputTrack {
   }
 
   toData(): Record<string, Changes> {
+    const kept = this.#writing.filter(
+      ({ seat, name, waits }) => waits.length > 0 || (seat === 0 && name !== SWAPPED),
+    );
     return Object.fromEntries(
-      [...this.#writing].map(([name, { kind, waits, values }]) => [name, { kind, waits, values }]),
+      kept.map(({ key, kind, waits, values }) => [key, { kind, waits, values }]),
     );
   }
 }
@@ -99,9 +136,18 @@ function* valuesOf({ kind, waits, values }: StoredTrack[string]): Generator<unkn
  * Gives a function that gives each tick's input in turn. An action that the game no longer has, or
  * has as another kind, is left out.
  */
-export function readTrack(track: StoredTrack, actions: Actions): () => Record<string, unknown> {
-  const readers = Object.entries(track)
-    .filter(([name, { kind }]) => Object.hasOwn(actions, name) && actions[name].kind === kind)
-    .map(([name, changes]) => [name, valuesOf(changes)] as const);
-  return () => Object.fromEntries(readers.map(([name, values]) => [name, values.next().value]));
+export function readTrack(
+  track: StoredTrack,
+  game: Played,
+): () => (Record<string, unknown> | null)[] {
+  const readers = lanesOf(game)
+    .filter(({ key, kind }) => Object.hasOwn(track, key) && track[key].kind === kind)
+    .map((lane) => [lane, valuesOf(track[lane.key])] as const);
+  return () => {
+    const seats = Array.from({ length: game.players ?? 1 }, (): Record<string, unknown> => ({}));
+    for (const [{ seat, name }, values] of readers) seats[seat][name] = values.next().value;
+    return seats.map(({ [SWAPPED]: swapped = false, ...input }, seat) =>
+      swapped === (seat === 0) ? null : input,
+    );
+  };
 }

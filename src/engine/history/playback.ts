@@ -1,4 +1,5 @@
-import type { Actions, Input } from "../input/actions.ts";
+import type { Actions } from "../input/actions.ts";
+import type { GivenInput } from "../input/players.ts";
 import { clamp } from "../math/vec.ts";
 import type { Game } from "../scene/game.ts";
 import { TimelineCore, type TimelineState } from "../scene/timeline.ts";
@@ -30,7 +31,7 @@ export class Playback<A extends Actions> {
   readonly #recording: Recording;
   readonly #file: string;
   #part: OpenPart;
-  #nextInput: () => Record<string, unknown> = () => ({});
+  #nextInput: () => unknown = () => ({});
 
   constructor(game: Game<A>, content: FileContent, file: string) {
     const recording = readRecording(content, file);
@@ -52,7 +53,7 @@ export class Playback<A extends Actions> {
     const { index } = this.#part;
     const tick = timeline.ticks + 1;
     try {
-      timeline.step(this.#nextInput() as Partial<Input<A>>);
+      timeline.step(this.#nextInput() as GivenInput<A>);
       this.#compare(parts[index].hashes[tick] ?? (tick === end ? hash : null));
     } catch (error) {
       // The picture stands still until the next key frame.
@@ -92,7 +93,7 @@ export class Playback<A extends Actions> {
       this.end = Math.min(this.end, start);
       return false;
     }
-    this.#nextInput = readTrack(this.#part.input, this.timeline.game.actions);
+    this.#nextInput = readTrack(this.#part.input, this.timeline.game);
     this.timeline.load(this.#part.state);
     this.#compare(hashes[start]);
     return true;

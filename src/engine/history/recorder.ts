@@ -1,10 +1,11 @@
-import type { Actions, Input } from "../input/actions.ts";
+import type { Actions } from "../input/actions.ts";
+import type { Inputs } from "../input/players.ts";
+import type { Game } from "../scene/game.ts";
 import { TICKS_PER_SECOND } from "../scene/ticks.ts";
 import {
   canonicalTimeline,
   type TickObserver,
   type Timeline,
-  type TimelineCore,
   type TimelineState,
 } from "../scene/timeline.ts";
 import { expectCountable } from "./draft.ts";
@@ -18,6 +19,24 @@ const KEY_FRAME_TICKS = 30 * TICKS_PER_SECOND;
 export interface Recorder {
   /** The text of a recording file, up to the last tick. Recording goes on. */
   text(): string;
+}
+
+/** A tick count, and the hash that the game had then. */
+export interface Settled {
+  readonly tick: number;
+  readonly hash: string;
+}
+
+/** What a recorder reads after each tick: a timeline, or the part of one that can no longer be rolled back. */
+export interface Recorded<A extends Actions> {
+  readonly game: Game<A>;
+  readonly ticks: number;
+  readonly rewinding: boolean;
+  readonly failed: boolean;
+  readonly ring: { readonly depth: number; readonly dropped: number };
+  readonly world: { readonly tick: number };
+  save(): TimelineState;
+  hash(): string;
 }
 
 interface KeyFrame {
@@ -34,11 +53,13 @@ interface Candidate<A extends Actions> {
   readonly state: TimelineState;
   readonly depth: number;
   readonly hash: string;
-  readonly since: { readonly input: Input<A>; hash?: string }[];
+  readonly since: { readonly input: Inputs<A>; hash?: string }[];
 }
 
-class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
-  readonly #timeline: TimelineCore<A>;
+export class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
+  /** The last whole second, or else the start. */
+  settled: Settled;
+  readonly #timeline: Recorded<A>;
   readonly #parts: KeyFrame[] = [];
   readonly #packed = new WeakMap<
     KeyFrame,
@@ -46,17 +67,18 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
   >();
   #candidate: Candidate<A> | undefined;
 
-  constructor(timeline: TimelineCore<A>) {
+  /** The timeline's ring must be empty. */
+  constructor(timeline: Recorded<A>) {
     this.#timeline = timeline;
-    timeline.ring.clear();
-    this.#open(timeline.save(), timeline.hash());
+    this.settled = { tick: timeline.ticks, hash: timeline.hash() };
+    this.#open(timeline.save(), this.settled.hash);
   }
 
   get #last(): KeyFrame {
     return this.#parts[this.#parts.length - 1];
   }
 
-  before(input: Input<A>): void {
+  before(input: Inputs<A>): void {
     if (this.#candidate) this.#candidate.since.push({ input });
     else this.#last.input.add(input);
   }
@@ -67,8 +89,9 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
     const candidate = this.#candidate;
     if (ticks % TICKS_PER_SECOND === 0) {
       const pending = candidate?.since.at(-1);
-      if (pending) pending.hash = timeline.hash();
-      else this.#last.hashes[ticks] = timeline.hash();
+      this.settled = { tick: ticks, hash: timeline.hash() };
+      if (pending) pending.hash = this.settled.hash;
+      else this.#last.hashes[ticks] = this.settled.hash;
     }
     if (!candidate) {
       if (this.#last.input.ticks < KEY_FRAME_TICKS || timeline.rewinding) return;
@@ -82,6 +105,12 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
     else if (ring.dropped >= candidate.depth) this.#settle(true);
     // A game can stay in a scene that the ring skips for ever. It is then given up, so nothing piles up.
     else if (candidate.since.length > 10 * KEY_FRAME_TICKS) this.#settle(false);
+  }
+
+  /** Call when the ring has been emptied between two ticks. Playback empties it at each key frame. */
+  cut(): void {
+    this.#settle(false);
+    this.#open(this.#timeline.save(), this.#timeline.hash());
   }
 
   text(): string {
@@ -126,7 +155,7 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
     this.#parts.push({
       state,
       hashes: { [state.ticks]: hash },
-      input: new InputTrack(this.#timeline.game.actions),
+      input: new InputTrack(this.#timeline.game),
     });
     while (
       this.#parts.length > 1 &&
@@ -148,9 +177,14 @@ class TimelineRecorder<A extends Actions> implements Recorder, TickObserver<A> {
   }
 }
 
+export function startRecording<A extends Actions>({ core }: Timeline<A>): TimelineRecorder<A> {
+  core.ring.clear();
+  const recorder = new TimelineRecorder(core);
+  core.observer = recorder;
+  return recorder;
+}
+
 /** Records a timeline from now on, in place of any earlier recorder. A rewind cannot go back before this moment. */
 export function record<A extends Actions>(timeline: Timeline<A>): Recorder {
-  const recorder = new TimelineRecorder(timeline.core);
-  timeline.core.observer = recorder;
-  return recorder;
+  return startRecording(timeline);
 }

@@ -43,8 +43,12 @@ export function pack(json: string): string {
   return toBase64(zlibSync(bytes));
 }
 
+export function unpackText(base64: string, mostBytes: number): string {
+  return strFromU8(inflate(fromBase64(base64) ?? new Uint8Array(), mostBytes));
+}
+
 function unpack(base64: string): unknown {
-  return JSON.parse(strFromU8(inflate(fromBase64(base64) ?? new Uint8Array(), MOST_PIECE_BYTES)));
+  return JSON.parse(unpackText(base64, MOST_PIECE_BYTES));
 }
 
 export function writeRecording(header: Header, packed: Packed): string {

@@ -31,10 +31,16 @@ export interface OpenOptions {
 
 /** The whole game at this tick, as the text of a save file. */
 export function saveGame<A extends Actions>(timeline: Timeline<A>): string {
-  const state = canonicalTimeline(timeline.core.save());
+  return writeSave(timeline.game, timeline.core.save());
+}
+
+export function writeSave<A extends Actions>(
+  { id: game, version }: Game<A>,
+  saved: TimelineState,
+): string {
+  const state = canonicalTimeline(saved);
   expectCountable(state.ticks, state.world.tick);
   const shared: SharedTexts = new Map();
-  const { id: game, version } = timeline.game;
   return wrap(
     "save",
     { game, version },

@@ -15,9 +15,9 @@ import { Extent } from "../scene/bounds.ts";
 import { Camera, Viewport } from "../scene/camera.ts";
 import { Fading } from "../scene/fading.ts";
 import { Parent } from "../scene/hierarchy.ts";
+import { HeldButtons, Seats } from "../scene/seats.ts";
 import { Sequence } from "../scene/sequences.ts";
 import { Sprite } from "../scene/sprite.ts";
-import { HeldButtons } from "../scene/timeline.ts";
 import { Timer } from "../scene/timers.ts";
 import { Transform } from "../scene/transform.ts";
 import { Tween, TweenPlan } from "../scene/tweens.ts";
@@ -48,6 +48,7 @@ export const TOOLKIT_STATE: readonly Definition<"component" | "resource">[] = [
   Playing,
   Projectile,
   Pushed,
+  Seats,
   Sequence,
   Sprite,
   Text,

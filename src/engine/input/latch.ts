@@ -52,6 +52,12 @@ export class InputLatch<A extends Actions> {
     return this.#commands.length > 0;
   }
 
+  /** Whether any key that it knows is down. */
+  get isHeld(): boolean {
+    for (const { down } of this.#buttons.values()) if (down) return true;
+    return false;
+  }
+
   /** What a code is bound to. */
   namesOf(code: string): string[] {
     return [...this.#buttons].filter(([, { codes }]) => codes.includes(code)).map(([name]) => name);

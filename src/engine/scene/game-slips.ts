@@ -5,7 +5,9 @@ import type { Game } from "./game.ts";
 export const NO_WAITING =
   "Rules run from start to end within one tick: keep progress in a component, or use a Timer.";
 
-const GAME_KEYS = "id version migrations actions state spared rewind scenes describe".split(" ");
+const GAME_KEYS = "id version migrations actions players state spared rewind scenes describe".split(
+  " ",
+);
 const GAME_HABITS = {
   components: '"state"',
   resources: '"state"',

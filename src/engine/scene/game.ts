@@ -1,4 +1,5 @@
 import { type Actions, defineActions, type Input, type Pressed } from "../input/actions.ts";
+import { MOST_PLAYERS } from "../input/players.ts";
 import { expectValue, isRecord, mustBe, oneOfRule } from "../values/bad-value.ts";
 import type { Definition, Filled, Resource } from "../world/definitions.ts";
 import type { Id } from "../world/id.ts";
@@ -31,10 +32,24 @@ export interface SceneStack {
   start(scene: string, options?: SceneOptions): void;
 }
 
-/** What a system is given beside the world. */
-export interface Tick<A extends Actions = Actions> {
+/** What one player does in a tick. */
+export interface PlayerInput<A extends Actions = Actions> {
+  /** From 0. A player keeps it until they leave. */
+  readonly seat: number;
   readonly input: Input<A>;
   readonly pressed: Pressed<A>;
+}
+
+/** What a system is given beside the world. */
+export interface Tick<A extends Actions = Actions> {
+  /** With several players, these two are anyone's: for each action, that of the first seat that uses it. */
+  readonly input: Input<A>;
+  readonly pressed: Pressed<A>;
+  /** Those who are there, by seat. */
+  readonly players: readonly PlayerInput<A>[];
+  /** The seats that have been taken and given up since this scene last ran. Its `enter` has `players` alone. */
+  readonly joined: readonly number[];
+  readonly left: readonly number[];
   readonly scenes: SceneStack;
   readonly timeline: Spared;
 }
@@ -85,6 +100,8 @@ export interface Game<A extends Actions = Actions> {
   /** By version: what turns a save of that version into one of the next. */
   readonly migrations?: Readonly<Record<number, (save: Draft) => void>>;
   readonly actions: A;
+  /** How many can play at once, up to 16. By default 1. */
+  readonly players?: number;
   /** The game's own components and resources, all of which live in the world. */
   readonly state?: readonly Definition<"component" | "resource">[];
   /** Resources that live on the timeline. */
@@ -118,7 +135,13 @@ export function defineGame<const A extends Actions>(game: Game<A>): Game<A> {
     "a whole number from 1",
   );
   defineActions(actions);
-  const { rewind } = game;
+  const { rewind, players = 1 } = game;
+  expectValue(
+    Number.isInteger(players) && players >= 1 && players <= MOST_PLAYERS,
+    "defineGame: players",
+    players,
+    `a whole number from 1 to ${MOST_PLAYERS}`,
+  );
   const rewinds =
     !rewind || (rewind.seconds > 0 && rewind.seconds <= 300 && typeof rewind.when === "function");
   expectValue(rewinds, "defineGame: rewind", rewind, "{ seconds, when }, with up to 300 seconds");

@@ -7,12 +7,31 @@ import type { Snapshot } from "../world/snapshot.ts";
  */
 const RING_BYTES = 64 * 1024 * 1024;
 
+interface Kept {
+  readonly snapshot: Snapshot;
+  readonly bytes: number;
+}
+
+/** A ring as it was at one moment. */
+export interface RingMark {
+  readonly states: readonly Kept[];
+  readonly bytes: number;
+  readonly dropped: number;
+  readonly depth: number;
+  readonly taken: Snapshot | undefined;
+}
+
+/** The same moment, with nothing left to go back to. */
+export function emptied({ depth }: RingMark): RingMark {
+  return { states: [], bytes: 0, dropped: depth, depth, taken: undefined };
+}
+
 /** The recent states of a world, which a rewind can reach. */
 export class Ring {
   /** How many states have fallen off its far end. */
   dropped = 0;
   readonly #most: number;
-  #states: { readonly snapshot: Snapshot; readonly bytes: number }[] = [];
+  #states: Kept[] = [];
   /** Of all states, the oldest too. */
   #bytes = 0;
   /** The newest state as the world gave it, with which the next will share most. */
@@ -53,11 +72,16 @@ export class Ring {
     return last?.snapshot;
   }
 
-  /** Takes on the states of another ring. */
-  copy(other: Ring): void {
-    this.#states = [...other.#states];
-    this.#bytes = other.#bytes;
-    this.#taken = undefined;
+  mark(): RingMark {
+    const { dropped, depth } = this;
+    return { states: [...this.#states], bytes: this.#bytes, dropped, depth, taken: this.#taken };
+  }
+
+  returnTo({ states, bytes, dropped, taken }: RingMark): void {
+    this.#states = [...states];
+    this.#bytes = bytes;
+    this.dropped = dropped;
+    this.#taken = taken;
   }
 
   clear(): void {

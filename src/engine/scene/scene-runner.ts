@@ -17,6 +17,7 @@ import {
 } from "./game.ts";
 import { NO_WAITING } from "./game-slips.ts";
 import { inTopScene } from "./scope.ts";
+import { noteSeats } from "./seats.ts";
 import { runSequences } from "./sequences.ts";
 import { runTimers } from "./timers.ts";
 import { runTweens } from "./tweens.ts";
@@ -81,6 +82,7 @@ export class SceneRunner<A extends Actions> {
       this.applyChanges(tick);
       return;
     }
+    noteSeats(this.#world, tick);
     this.run(runTimers, tick, "runTimers");
     this.run(runTweens, tick, "runTweens");
     this.run(runAnimations, tick, "runAnimations");
@@ -116,7 +118,7 @@ export class SceneRunner<A extends Actions> {
     };
     try {
       if (watchers.length === 0) call();
-      else runWatched({ world, system: nameOf(), scene: this.#top, input: tick.input }, call);
+      else runWatched({ world, system: nameOf(), scene: this.#top, players: tick.players }, call);
     } catch (cause) {
       throw new Error(
         `The system "${nameOf()}" failed in scene "${this.#top}" at tick ${world.tick}: ${messageOf(cause)}`,
@@ -171,8 +173,9 @@ export class SceneRunner<A extends Actions> {
   #enter(name: string, tick: Tick<A>, values: Values): void {
     for (const each of values) this.#world.resources.put(each);
     this.#world.scenes = [...this.#world.scenes, name];
+    noteSeats(this.#world, tick);
     try {
-      this.run(sceneNamed(this.#game, name).enter, tick, "enter");
+      this.run(sceneNamed(this.#game, name).enter, { ...tick, joined: [], left: [] }, "enter");
     } catch (error) {
       this.#free();
       throw error;

@@ -1,11 +1,9 @@
-import type { Actions, Input, Pressed } from "../input/actions.ts";
-import { completeInput } from "../input/input.ts";
-import { equal } from "../values/data.ts";
+import type { Actions, Input } from "../input/actions.ts";
+import { completeInputs, type GivenInput, type Inputs } from "../input/players.ts";
 import { hashOf } from "../values/digest.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
 import { type CanonicalWorld, toCanonical } from "../world/canonical.ts";
-import { type Filled, type Resource, resource } from "../world/definitions.ts";
-import { field } from "../world/field.ts";
+import type { Filled, Resource } from "../world/definitions.ts";
 import type { Fields } from "../world/field-type.ts";
 import { Registry } from "../world/registry.ts";
 import { Resources, type ResourceValues, resourcesByName } from "../world/resources.ts";
@@ -13,8 +11,9 @@ import { contentsOf, type Snapshot } from "../world/snapshot.ts";
 import type { World } from "../world/world.ts";
 import { WorldCore } from "../world/world-core.ts";
 import { type Game, type Rewind, type Spared, sceneNamed, type Tick } from "./game.ts";
-import { Ring } from "./ring.ts";
+import { Ring, type RingMark } from "./ring.ts";
 import { SceneRunner } from "./scene-runner.ts";
+import { Listener, seatsIn } from "./seats.ts";
 import { TICKS_PER_SECOND } from "./ticks.ts";
 
 /** A game being played: a world, and round it the state that a rewind spares. */
@@ -25,8 +24,12 @@ export interface Timeline<A extends Actions = Actions> extends Spared {
   readonly scenes: readonly string[];
   /** Whether the last tick ran backwards. */
   readonly rewinding: boolean;
-  /** Plays one tick. Actions that are left out are at rest. */
+  /** Plays one tick of several players, by seat. A seat that has null, or nothing, is empty. */
+  step(inputs: readonly (Partial<Input<A>> | null)[]): void;
+  /** Plays one tick of the first seat alone. Actions that are left out are at rest. */
   step(input?: Partial<Input<A>>): void;
+  /** The seats that are taken, as far as the top scene has heard. */
+  readonly seats: readonly number[];
   /** The hash of the world, the tick count and the spared resources. */
   hash(): string;
   /** @internal */
@@ -61,12 +64,16 @@ export function canonicalTimeline({ ticks, spared, world }: TimelineState): Cano
 
 /** Watches the ticks of a timeline. `after` is not called for one that throws. */
 export interface TickObserver<A extends Actions> {
-  before(input: Input<A>): void;
+  before(inputs: Inputs<A>): void;
   after(): void;
 }
 
-/** In the world, so that a restored world tells a new press from a held button as the original did. */
-export const HeldButtons = resource("byvalue.heldButtons", { names: field.list("") });
+/** All that decides what a timeline does next, its ring too. It is immutable. */
+export interface Checkpoint {
+  readonly state: TimelineState;
+  readonly ring: RingMark;
+  readonly rewinding: boolean;
+}
 
 export class TimelineCore<A extends Actions> implements Timeline<A> {
   readonly game: Game<A>;
@@ -77,7 +84,7 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
   rewinding = false;
   observer: TickObserver<A> | undefined;
   readonly #spared: Resources;
-  readonly #buttons: readonly string[];
+  readonly #listener: Listener<A>;
   /** A failed tick leaves the world half stepped. Only a restore makes it fit to go on. */
   #failure: { readonly error: unknown; readonly restores: number } | undefined;
 
@@ -89,9 +96,7 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     this.runner = new SceneRunner(game, this.world);
     this.ring = new Ring(Math.round((rewind?.seconds ?? 0) * TICKS_PER_SECOND));
     this.#spared = new Resources(new Registry(spared), spared);
-    this.#buttons = Object.keys(actions)
-      .filter((name) => actions[name].kind === "button")
-      .sort();
+    this.#listener = new Listener(actions, this.world);
   }
 
   get core(): TimelineCore<A> {
@@ -102,16 +107,20 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     return [...this.world.scenes];
   }
 
+  get seats(): readonly number[] {
+    return seatsIn(this.world);
+  }
+
   get failed(): boolean {
     return this.#failure?.restores === this.world.restores;
   }
 
   begin({ scene, resources = [] }: TimelineOptions): void {
-    const { spared = [], scenes, actions } = this.game;
+    const { spared = [], scenes } = this.game;
     for (const each of resources)
       (spared.includes(each.definition) ? this.#spared : this.world.resources).put(each);
     this.runner.stack.start(scene ?? Object.keys(scenes)[0]);
-    this.runner.applyChanges(this.#tickOf(completeInput(actions, {})));
+    this.runner.applyChanges(this.#tickOf(this.#complete({})));
   }
 
   save(): TimelineState {
@@ -128,22 +137,31 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     this.ring.clear();
   }
 
+  checkpoint(): Checkpoint {
+    return { state: this.save(), ring: this.ring.mark(), rewinding: this.rewinding };
+  }
+
+  returnTo({ state, ring, rewinding }: Checkpoint): void {
+    this.load(state);
+    this.ring.returnTo(ring);
+    this.rewinding = rewinding;
+  }
+
   /** A timeline that goes on from here as this one does, rewinds too, but shares no cache with it. */
   fork(): TimelineCore<A> {
     const fork = new TimelineCore(this.game);
-    fork.load(this.save());
-    fork.ring.copy(this.ring);
+    fork.returnTo(this.checkpoint());
     return fork;
   }
 
-  step(given: Partial<Input<A>> = {}): void {
+  step(given: GivenInput<A> = {}): void {
     if (this.failed) throw this.#failure?.error;
-    const input = completeInput(this.game.actions, given);
-    this.observer?.before(input);
+    const inputs = this.#complete(given);
+    this.observer?.before(inputs);
     this.world.beginTerm();
     this.ticks++;
     try {
-      this.#play(this.#tickOf(input));
+      this.#play(inputs);
     } catch (error) {
       this.#failure = { error, restores: this.world.restores };
       throw error;
@@ -169,10 +187,15 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     );
   }
 
-  #play(tick: Tick<A>): void {
+  #complete(given: GivenInput<A>): Inputs<A> {
+    return completeInputs(this.game.actions, this.game.players ?? 1, given);
+  }
+
+  #play(inputs: Inputs<A>): void {
+    const tick = this.#tickOf(inputs);
     const { world, ring } = this;
     const { rewind } = this.game;
-    this.rewinding = rewind !== undefined && this.#rewinds(rewind, tick);
+    this.rewinding = rewind !== undefined && this.#rewinds(rewind, tick, inputs);
     if (this.rewinding) {
       const earlier = ring.pop();
       if (!earlier) return;
@@ -184,12 +207,11 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     if (rewind && !sceneNamed(this.game, world.scenes[world.scenes.length - 1]).skipInRewind)
       ring.push(world.snapshot());
     world.tick++;
-    const names = this.#buttons.filter((name) => tick.input[name]);
-    if (!equal(names, world.resource(HeldButtons).names)) world.setResource(HeldButtons, { names });
+    this.#listener.noteHeld(inputs);
     this.runner.update(tick);
   }
 
-  #rewinds({ when }: Rewind<A>, tick: Tick<A>): boolean {
+  #rewinds({ when }: Rewind<A>, tick: Tick<A>, inputs: Inputs<A>): boolean {
     const holds = (given: Tick<A>): boolean => {
       let answer = false;
       this.runner.run(
@@ -203,20 +225,13 @@ export class TimelineCore<A extends Actions> implements Timeline<A> {
     };
     if (!holds(tick)) return false;
     // At the ring's end nothing runs, so a rewind that needs no input to go on would never end.
-    return !this.ring.empty || !holds(this.#tickOf(completeInput(this.game.actions, {})));
+    if (!this.ring.empty) return true;
+    return !holds(this.#tickOf(this.#complete(inputs.map((each) => each && {}))));
   }
 
-  #tickOf(input: Input<A>): Tick<A> {
-    const before = this.world.resource(HeldButtons).names;
-    const pressed: Record<string, boolean> = {};
-    for (const name of this.#buttons)
-      pressed[name] = input[name] === true && !before.includes(name);
-    return {
-      input,
-      pressed: Object.freeze(pressed) as Pressed<A>,
-      scenes: this.runner.stack,
-      timeline: this,
-    };
+  #tickOf(inputs: Inputs<A>): Tick<A> {
+    const { input, pressed, players, joined, left } = this.#listener.hear(inputs);
+    return { input, pressed, players, joined, left, scenes: this.runner.stack, timeline: this };
   }
 }
 

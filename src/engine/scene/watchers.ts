@@ -1,5 +1,5 @@
-import type { Actions, Input } from "../input/actions.ts";
 import type { WorldCore } from "../world/world-core.ts";
+import type { PlayerInput } from "./game.ts";
 
 /** One run of a system, or of any other function of a game's rules. */
 export interface SystemRun {
@@ -7,7 +7,7 @@ export interface SystemRun {
   /** The function's name, or else its place in the scene, such as "update[2]". */
   readonly system: string;
   readonly scene: string;
-  readonly input: Input<Actions>;
+  readonly players: readonly PlayerInput[];
 }
 
 /** It must call `proceed` once. */

@@ -177,6 +177,11 @@ export class WorldCore implements World {
     return (this.#events.get(type)?.slice() ?? []) as T[];
   }
 
+  /** By type. Between two ticks no rule reads them, so what views are to see may be put here. */
+  get eventLists(): Map<Definition, unknown[]> {
+    return this.#events;
+  }
+
   clearEvents(): void {
     if (this.#events.size > 0) this.#events.clear();
   }

@@ -47,9 +47,10 @@ startGame({
       loadSheet(SHEET, readBytes),
     ]);
     loaded = { content, sheet };
+    const scene = asked("scene", ["title", "range", "arena"], "title");
     return {
       seed,
-      scene: asked("scene", ["title", "range", "arena"], "title"),
+      scene: scene === "title" && query.has("room") ? "arena" : scene,
       resources: [Content(content), Setup({ seed, difficulty })],
     };
   },
@@ -64,6 +65,25 @@ startGame({
   autosave: ({ scenes }) =>
     scenes[0] !== "arena" ? "skip" : scenes.includes("over") ? "finished" : "save",
   hot: import.meta.hot,
+  online: { delayTicks: 2, panel: false },
+  keyShares: [
+    {
+      joinsBy: ["Slash"],
+      keys: {
+        "move.up": ["ArrowUp"],
+        "move.down": ["ArrowDown"],
+        "move.left": ["ArrowLeft"],
+        "move.right": ["ArrowRight"],
+        fire: ["Slash"],
+        take: ["Period"],
+        dash: ["ShiftRight"],
+        switch: ["Comma"],
+        heal: ["Quote"],
+        grenade: ["Semicolon"],
+        inventory: ["Backslash"],
+      },
+    },
+  ],
   touch: {
     leftStick: {},
     rightStick: { presses: "fire" },
@@ -85,7 +105,10 @@ startGame({
   Object.defineProperty(window, "byvalue", {
     configurable: true,
     value: Object.freeze({
-      describe: () => describe(app.timeline),
+      describe: () => ({
+        ...describe(app.timeline, app.players[0]?.seat),
+        settled: app.history.settled,
+      }),
       toScreen: (point: Vec) => app.toScreen(point),
       recording: () => app.history.recording(),
     }),

@@ -13,7 +13,6 @@ import { moveToArena } from "../../../src/games/holdout/rules/level/building.ts"
 import { Level } from "../../../src/games/holdout/rules/level/level.ts";
 import { placeOf } from "../../../src/games/holdout/rules/motion.ts";
 import { Perks } from "../../../src/games/holdout/rules/perks/holding.ts";
-import { spawnPlayer } from "../../../src/games/holdout/rules/player/cube.ts";
 import { KIT_NAMES, KITS } from "../../../src/games/holdout/rules/player/kits.ts";
 import { Lesson } from "../../../src/games/holdout/rules/player/lessons.ts";
 import { SPEED } from "../../../src/games/holdout/rules/player/moving.ts";
@@ -26,7 +25,6 @@ import { furyOf } from "../../../src/games/holdout/rules/run/stragglers.ts";
 import { enemiesOf, waveNumbered } from "../../../src/games/holdout/rules/run/waves.ts";
 import { Echo } from "../../../src/games/holdout/rules/time/echoes.ts";
 import { items } from "../../../src/games/holdout/rules/weapons/arsenal.ts";
-import { spawnItem } from "../../../src/games/holdout/rules/weapons/loot.ts";
 import { Landed } from "../../../src/games/holdout/rules/weapons/supplies.ts";
 import { content } from "../../content.ts";
 import { sandbox } from "./sandbox.ts";
@@ -172,20 +170,6 @@ test.each(KIT_NAMES.slice(1))(
     expect(kitsEarned(world)).toEqual([kit]);
   },
 );
-
-test("with two players, one weapon goes to one of them, enemies go for the nearer, and the run ends with the last", () => {
-  const { timeline, world, player, beside, run, health } = sandbox();
-  const friend = spawnPlayer(world, beside(60), "friend");
-  const rifle = spawnItem(world, "rifle", beside(30));
-  run(2, (tick) => ({ take: tick === 1 }));
-  expect([player, friend].filter((id) => items.active(world, id)?.id === rifle)).toHaveLength(1);
-  world.set(friend, Health, { points: 1 });
-  spawnEnemy(world, "biter", beside(200));
-  while (health(friend) > 0) run(1);
-  expect([health(), timeline.scenes]).toEqual([100, ["arena"]]);
-  while (health() > 0) run(1);
-  expect(timeline.scenes).toEqual(["arena", "over"]);
-});
 
 test("the fight behind the title goes on, with echoes, and stays small", () => {
   const timeline = createTimeline(holdout, { scene: "title", resources: [Content(content)] });

@@ -63,7 +63,11 @@ test("each link of a chain is higher than the last, until the multiplier rises",
   const heard = [2, 3, 4, 5, 6, 7, 8].map((links) => {
     const cues = [];
     const world = { events: (type) => (type === Scored ? [{ links }] : []) };
-    soundEvents(world, undefined, (name, _volume, _at, pitch) => cues.push({ name, pitch }));
+    soundEvents(
+      world,
+      () => false,
+      (name, _volume, _at, pitch) => cues.push({ name, pitch }),
+    );
     return cues[0];
   });
   expect(heard.pop().name).toBe("chain-up");

@@ -15,10 +15,12 @@ import { Health } from "../rules/combat/health.ts";
 import { MELEE } from "../rules/combat/strikes.ts";
 import { SHIELD } from "../rules/enemies/shields.ts";
 import { headingTo, isInSight, nearestInSight } from "../rules/level/paths.ts";
-import { angleTo, type Placed, ZERO } from "../rules/motion.ts";
+import { angleTo, nearest, type Placed, placed, ZERO } from "../rules/motion.ts";
 import { Perks } from "../rules/perks/holding.ts";
 import { PERKS, type PerkName } from "../rules/perks/perks.ts";
-import { livingPlayers, Player } from "../rules/player/player.ts";
+import { Fallen } from "../rules/player/cube.ts";
+import { DEMO, livingPlayers, Player } from "../rules/player/player.ts";
+import { cubeOf } from "../rules/player/seats.ts";
 import { canRewind } from "../rules/time/meter.ts";
 import { items, WEAPON_SLOTS } from "../rules/weapons/arsenal.ts";
 import { isWeaponKind, WEAPONS } from "../rules/weapons/kinds.ts";
@@ -41,13 +43,15 @@ const OVERSIGHT = 0.3;
 /** Plays Holdout through the same actions as a person, late and a little off the mark. */
 export class Bot {
   readonly #random: Random;
+  readonly #seat: number;
   readonly #seen: Sight[] = [];
   /** None for a bot that may not rewind. */
   readonly #thoughts: SecondThoughts | undefined;
   #decision: Decision = {};
   #ticks = 0;
 
-  constructor(seed: number, rewinds = true) {
+  constructor(seed: number, rewinds = true, seat = 0) {
+    this.#seat = seat;
     this.#random = createRandom(seed + 1_000_003);
     this.#thoughts = rewinds ? new SecondThoughts(this.#random) : undefined;
   }
@@ -60,7 +64,8 @@ export class Bot {
   /** The input for the next tick. */
   play(timeline: Timeline<HoldoutActions>): Decision {
     const { world } = timeline;
-    const [player] = livingPlayers(world);
+    const own = cubeOf(world, this.#seat) ?? world.find(DEMO);
+    const player = livingPlayers(world).find(({ id }) => id === own);
     if (!player) return this.revives(timeline) ? { backUp: {} } : {};
     const { offer } = world.need(player.id, Perks);
     if (offer.length > 0) return { choose: { index: this.#choose(offer) } };
@@ -125,7 +130,8 @@ export class Bot {
 
     const loot = bestLoot(world, id, player, sight);
     const chase = away > range * 0.75 ? (enemies[0] ?? crate) : undefined;
-    const goal = loot ?? chase ?? sight.exit;
+    const wreck = nearest(player, placed(world, world.query(Fallen)));
+    const goal = wreck ?? loot ?? chase ?? sight.exit;
     const prompted = sight.loot.find((item) => item.id === world.read(id, Player, "prompt"));
     const crowd = enemies.filter((each) => victim && distance(each, victim) < 110).length;
     const own = active ? Number(active.slot === "secondary") : -1;

@@ -27,6 +27,8 @@ export const actions = defineActions({
   backUp: { kind: "command", fields: {} },
   /** From the win screen: on into endless play. */
   goOn: { kind: "command", fields: {} },
+  /** From either of those, in a room: a new run for all. */
+  again: { kind: "command", fields: {} },
   /** Takes one of the perks on offer. */
   choose: { kind: "command", fields: { index: field.number(0, { min: 0, whole: true }) } },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },

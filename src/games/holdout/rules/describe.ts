@@ -2,8 +2,9 @@ import { Held, type Id, type Timeline, Transform, Weapon, type World } from "byv
 import type { HoldoutActions } from "./actions.ts";
 import { Health } from "./combat/health.ts";
 import { Enemy } from "./enemies/enemy.ts";
-import { Level } from "./level/level.ts";
+import { isRange } from "./level/level.ts";
 import { Perks } from "./perks/holding.ts";
+import { company, cubeOf } from "./player/seats.ts";
 import { Run } from "./run/run.ts";
 import { Tally } from "./run/score.ts";
 import { Setup } from "./run/setup.ts";
@@ -23,6 +24,8 @@ export interface Description {
   readonly enemies: number;
   readonly echoes: number;
   readonly wave: number;
+  /** How many are in play, the fallen too. */
+  readonly players: number;
   readonly player: {
     readonly x: number;
     readonly y: number;
@@ -43,8 +46,8 @@ function describeSlot(world: World, holder: Id, slot: WeaponSlot): SlotDescripti
   return item ? { id: item.id, kind: item.kind, loaded: world.need(item.id, Weapon).loaded } : null;
 }
 
-function describePlayer(world: World): Description["player"] {
-  const id = world.find("player");
+function describePlayer(world: World, seat: number): Description["player"] {
+  const id = cubeOf(world, seat);
   if (!id) return null;
   const at = world.need(id, Transform);
   return {
@@ -59,8 +62,8 @@ function describePlayer(world: World): Description["player"] {
   };
 }
 
-/** The state of a game as plain data, for tests. */
-export function describe(timeline: Timeline<HoldoutActions>): Description {
+/** The state of a game as plain data, for tests. `player` is the one in this seat. */
+export function describe(timeline: Timeline<HoldoutActions>, seat = 0): Description {
   const { world } = timeline;
   const ground = [...world.query(Weapon).without(Held)].flatMap((id) => {
     const kind = items.kindOf(world, id);
@@ -74,16 +77,17 @@ export function describe(timeline: Timeline<HoldoutActions>): Description {
     enemies: world.query(Enemy).count(),
     echoes: world.query(Echo).count(),
     wave: world.resource(Run).wave,
-    player: describePlayer(world),
+    players: company(world).length,
+    player: describePlayer(world, seat),
     ground,
   };
 }
 
 /** What a save is listed as. */
 export function describeRun(world: World): string {
-  const player = world.find("player");
+  const [player] = company(world);
   const health = `${Math.ceil(player ? world.need(player, Health).points : 0)} health`;
-  if (world.resource(Level).gates.length === 0) return `practice range, ${health}`;
+  if (isRange(world)) return `practice range, ${health}`;
   const wave = Math.max(1, world.resource(Run).wave);
   return `wave ${wave} on ${world.resource(Setup).difficulty}, ${health}, ${world.resource(Tally).score} points`;
 }

@@ -12,19 +12,23 @@ import { comeThroughPortals, unmaskMimics } from "./enemies/spawning.ts";
 import { enterLevel } from "./level/building.ts";
 import { lightHazards } from "./level/hazard-lights.ts";
 import { Hazard, runHazards } from "./level/hazards.ts";
-import { Level } from "./level/level.ts";
+import { isRange, Level } from "./level/level.ts";
 import { Barrel, Crate } from "./level/props.ts";
 import { Air } from "./level/scenery.ts";
 import { runTargets, Target } from "./level/targets.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { Perks, wearOffFrenzy } from "./perks/holding.ts";
 import { choosePerk } from "./perks/offers.ts";
+import { seatPlayers } from "./player/arrivals.ts";
+import { Fallen } from "./player/cube.ts";
 import { collectSupplies, obeyOrders, promptWeapons, Underfoot, useHands } from "./player/hands.ts";
 import { KITS } from "./player/kits.ts";
 import { Lesson, teach } from "./player/lessons.ts";
 import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player/moving.ts";
 import { giveKit } from "./player/outfitting.ts";
 import { Buffered, forEachPlayer, Player } from "./player/player.ts";
+import { mendWrecks } from "./player/revival.ts";
+import { Away, nameOfSeat, SEATS } from "./player/seats.ts";
 import { reloadOnRequest, shoot } from "./player/shooting.ts";
 import { enterDemo, runDemo } from "./run/demo.ts";
 import { directRun, Exit, OPENING_TICKS } from "./run/director.ts";
@@ -36,9 +40,11 @@ import { hurryStragglers } from "./run/stragglers.ts";
 import { Echo, releaseEchoes, runEchoes, traceUndone, Undone } from "./time/echoes.ts";
 import {
   bankTime,
+  FULL_METER,
   Meter,
   REWIND_SECONDS,
   refillMeter,
+  sealPast,
   spendMeter,
   wantsRewind,
 } from "./time/meter.ts";
@@ -65,6 +71,7 @@ const FIGHT: HoldoutSystem[] = [
     atEnemyPace(runEnemies),
     atEnemyPace(runHazards),
     moveBodies,
+    mendWrecks,
   ].map(unlessFrozen),
   forEachPlayer(aimPlayer),
   ...[forEachPlayer(shoot), runEchoes, runSentries, springTraps].map(unlessFrozen),
@@ -85,19 +92,32 @@ const FIGHT: HoldoutSystem[] = [
 const SHOW: HoldoutSystem[] = [promptWeapons, forEachPlayer(posePlayer), lightHazards];
 const resources = [Level, Run, Tally, Chain, Lesson, Pace, Ambient];
 
-function enterArena(world: World): void {
+const namesOf = ({ players }: HoldoutTick): string[] => players.map(({ seat }) => nameOfSeat(seat));
+
+function enterArena(world: World, tick: HoldoutTick): void {
   const { kit, taught } = world.resource(Setup);
-  giveKit(world, enterLevel(world, world.resource(Content).arenas[0]), KITS[kit]);
+  for (const id of enterLevel(world, world.resource(Content).arenas[0], namesOf(tick)))
+    giveKit(world, id, KITS[kit]);
   world.setResource(Run, { waitTicks: OPENING_TICKS });
   if (taught) world.setResource(Lesson, { step: "done" });
 }
 
-function enterRange(world: World): void {
-  enterLevel(world, world.resource(Content).range);
+function enterRange(world: World, tick: HoldoutTick): void {
+  enterLevel(world, world.resource(Content).range, namesOf(tick));
 }
 
 function awaitEndless(_: World, { input, scenes }: HoldoutTick): void {
-  if (input.goOn) scenes.pop();
+  if (input.goOn && !input.again) scenes.pop();
+}
+
+function awaitAgain(world: World, { input, scenes, timeline }: HoldoutTick): void {
+  if (!input.again) return;
+  const seed = Math.floor(world.random.between(0, 1e6));
+  timeline.setResource(Meter, { ticks: FULL_METER, owed: 0, undone: 0, fallen: false });
+  sealPast(timeline);
+  scenes.start(isRange(world) ? "range" : "arena", {
+    resources: [Setup({ ...world.resource(Setup), seed, taught: true })],
+  });
 }
 
 function rewindOneTick(tick: HoldoutTick, world: World): void {
@@ -111,9 +131,10 @@ export const holdout = defineGame({
   version: 2,
   migrations: MIGRATIONS,
   actions,
+  players: SEATS.length,
   state: [
     ...[Content, Setup, ...resources],
-    ...[Player, Buffered, Underfoot, Perks, Echo, Health, Fuse],
+    ...[Player, Fallen, Away, Buffered, Underfoot, Perks, Echo, Health, Fuse],
     ...[Enemy, Disguised, Portal, Timeless],
     ...[Halo, Handled, Rare, Perishable, SupplyDrop, Sentry, Trap],
     ...[Crate, Barrel, Target, Hazard, Air, Exit],
@@ -124,12 +145,12 @@ export const holdout = defineGame({
   scenes: {
     arena: {
       enter: enterArena,
-      update: [...FIGHT, directRun, relieveTheDry, perishLoot, teach, ...SHOW],
+      update: [seatPlayers, ...FIGHT, directRun, relieveTheDry, perishLoot, teach, ...SHOW],
       resources,
     },
-    range: { enter: enterRange, update: [...FIGHT, teach, ...SHOW], resources },
+    range: { enter: enterRange, update: [seatPlayers, ...FIGHT, teach, ...SHOW], resources },
     title: { enter: enterDemo, update: [...FIGHT, runDemo, perishLoot, ...SHOW], resources },
-    over: { skipInRewind: true },
-    won: { update: [awaitEndless], skipInRewind: true },
+    over: { update: [awaitAgain], skipInRewind: true },
+    won: { update: [awaitEndless, awaitAgain], skipInRewind: true },
   },
 });

@@ -7,7 +7,7 @@ import { endingScreen } from "./screens/ending.ts";
 import { inventoryScreen } from "./screens/inventory.ts";
 import { openGivenMap } from "./screens/own-map.ts";
 import { pauseScreen } from "./screens/pause.ts";
-import { listenForPerkKeys, ownOffer, perksScreen } from "./screens/perks.ts";
+import { chooserAt, listenForPerkKeys, perksScreen } from "./screens/perks.ts";
 import { titleScreen } from "./screens/title.ts";
 import type { Shell } from "./shell.ts";
 
@@ -23,6 +23,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   let played = shown;
   let newKits: KitName[] = [];
   let waitedMs = 0;
+  let named: { readonly room: unknown; readonly name: string } | undefined;
   listenForPerkKeys(shell);
 
   const isPlaying = (): boolean =>
@@ -32,14 +33,14 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
 
   const followGame = (elapsedMs: number): void => {
     if (played !== shown) {
-      menus.clear();
+      if (!app.room || menus.top !== "friends") menus.clear();
       [played, newKits, waitedMs] = [shown, [], 0];
       // A loaded game waits until the player has found the cube again.
-      if (shown.ticks > 0 && isPlaying()) menus.push(pauseScreen(shell));
+      if (shown.ticks > 0 && isPlaying() && !app.room) menus.push(pauseScreen(shell));
     }
     const scene = shown.scenes.at(-1);
     const ended = scene === "over" || scene === "won" ? scene : undefined;
-    const due = ended ?? (ownOffer(shown.world).length > 0 ? "perks" : undefined);
+    const due = ended ?? (chooserAt(app) ? "perks" : undefined);
     waitedMs = due ? waitedMs + (app.paused ? 0 : elapsedMs) : 0;
     const { top = "" } = menus;
     if (CALLED_FOR.includes(top) ? top !== due : ended && top === "inventory") menus.clear();
@@ -65,6 +66,9 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
         followGame(elapsedMs);
         menus.show();
       }
+      const { name } = shell.settings.value;
+      if (named?.room !== app.room || named?.name !== name) app.room?.rename(name);
+      named = { room: app.room, name };
       field.frame(elapsedMs);
       hud.show();
     },
@@ -79,7 +83,7 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
       else if (isPlaying() || app.controls.modal === "perks")
         menus.push(name === "pause" ? pauseScreen(shell) : inventoryScreen(shell));
     },
-    away: () => isPlaying() && menus.push(pauseScreen(shell)),
+    away: () => isPlaying() && !app.room && menus.push(pauseScreen(shell)),
     files: (files) => openGivenMap(shell, files),
   };
 }

@@ -3,11 +3,13 @@ import type { Control } from "byvalue";
 import type { HoldoutApp } from "./shell.ts";
 
 export type Pressable = Parameters<HoldoutApp["prompt"]>[0];
+/** One player, or the app for whoever pressed last. */
+export type Presser = Pick<HoldoutApp, "device" | "prompt">;
 type Trimmings = Pick<Extract<Control, { kind: "label" }>, "icon" | "key" | "role">;
 
 /** The key cap for an action. A touch screen has none, since its buttons are words themselves. */
-export const keyOf = (app: HoldoutApp, action: Pressable): string =>
-  app.device === "touch" ? "" : app.prompt(action);
+export const keyOf = (by: Presser, action: Pressable): string =>
+  by.device === "touch" ? "" : by.prompt(action);
 
 export const row = (id: string, children: readonly Control[], style = ""): Control => ({
   kind: "row",

@@ -1,6 +1,7 @@
 import type { Control, Id, World } from "byvalue";
 import { Perks } from "../rules/perks/holding.ts";
 import { PERKS, type PerkName } from "../rules/perks/perks.ts";
+import { ownCube } from "./own-player.ts";
 import { label, row } from "./parts.ts";
 import type { Shell } from "./shell.ts";
 
@@ -23,10 +24,10 @@ export function perkTitle(name: PerkName, times: number): string {
   return `${PERKS[name].name}${times > 1 ? ` ×${times}` : ""}`;
 }
 
-/** The own player's perks, by icon and name. */
-export function perkChips(shell: Shell): Control {
+/** A player's perks, by icon and name. */
+export function perkChips(shell: Shell, player = ownCube(shell.app)): Control {
   const { world } = shell.app.timeline;
-  const chips = heldPerks(world, world.find("player")).map(([name, times]) =>
+  const chips = heldPerks(world, player).map(([name, times]) =>
     label(`held ${name}`, perkTitle(name, times), "", { icon: perkIcon(shell, name) }),
   );
   return row("chips", chips, "chips");

@@ -21,7 +21,10 @@ export async function begin(
   content: ContentValue = shell.content,
   fixed: Parameters<typeof Setup>[0] = {},
 ): Promise<void> {
-  if (scene === "title") shell.lastRun = shell.app.history.recording();
+  if (scene === "title") {
+    shell.lastRun = shell.app.history.recording();
+    for (const friend of shell.app.players.slice(1)) friend.leave();
+  }
   const { kit, taught } = shell.progress.value;
   const { difficulty } = shell.choice;
   const seed = fixed.seed ?? seedOf(shell.choice.seed);

@@ -7,6 +7,7 @@ import { setOffPowers } from "../perks/deeds.ts";
 import { Triggered, trigger } from "../perks/holding.ts";
 import { wreckPlayer } from "../player/cube.ts";
 import { Player } from "../player/player.ts";
+import { friendsIn } from "../player/seats.ts";
 import { scoreKill } from "../run/score.ts";
 import { earnTime, killTime, Meter } from "../time/meter.ts";
 import { freeze } from "../time/pace.ts";
@@ -27,7 +28,9 @@ function rewardKill(world: World, timeline: Lasting, death: Death, kind: EnemyKi
   const { deathBlast, boss, mass, score } = ENEMIES[kind];
   scoreKill(world, kind, death);
   if (deathBlast) lightFuse(world, death, { ...deathBlast, by }, CHAIN_TICKS);
-  if (boss || (by && via === "hand" && mass >= 1)) freeze(world, boss ? 24 : mass >= 3 ? 4 : 2);
+  // Among friends, everyone's kills would make the game stutter.
+  if (boss || (by && via === "hand" && mass >= 1 && friendsIn(world) === 0))
+    freeze(world, boss ? 24 : mass >= 3 ? 4 : 2);
   // An echo leaves no loot, so a rewind never makes items or rounds.
   if (via !== "echo") leaveLoot(world, death, kind, cause === "melee" && via === "hand");
   if (!by || !world.has(by, Player)) return;

@@ -23,9 +23,10 @@ import { canReach, openSpots } from "../level/paths.ts";
 import { boxParts } from "../level/props.ts";
 import { angleTo, nearest, placed, placeOf } from "../motion.ts";
 import { livingPlayers } from "../player/player.ts";
+import { friendsIn } from "../player/seats.ts";
 import { Run } from "../run/run.ts";
 import { scalesOf } from "../run/setup.ts";
-import { growthIn } from "../run/waves.ts";
+import { growthIn, PER_FRIEND } from "../run/waves.ts";
 import { hasComeBefore, Timeless } from "../time/unmoved.ts";
 import { items } from "../weapons/arsenal.ts";
 import { makeRare, spawnItem } from "../weapons/loot.ts";
@@ -44,7 +45,9 @@ export const Unmasked = event("unmasked", { x: 0, y: 0 });
 
 function enemyParts(world: World, kind: EnemyKind, { x, y }: Vec): Part[] {
   const { health, radius, mass, boss } = ENEMIES[kind];
-  const growth = boss ? 1 : growthIn(world.resource(Run).wave, "health");
+  const growth = boss
+    ? 1 + PER_FRIEND.bossHealth * friendsIn(world)
+    : growthIn(world.resource(Run).wave, "health");
   const points = Math.round(health * scalesOf(world).health * growth);
   const prey = nearest({ x, y }, livingPlayers(world));
   return [

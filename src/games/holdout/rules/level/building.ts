@@ -7,6 +7,7 @@ import {
   type MapBlueprint,
   Parent,
   type Part,
+  pointAt,
   type Rect,
   raycast,
   spawnMap,
@@ -21,12 +22,14 @@ import { CELL, LAYER } from "../layers.ts";
 import { spawnPlayer } from "../player/cube.ts";
 import { giveStock } from "../player/outfitting.ts";
 import { Player } from "../player/player.ts";
+import { Away } from "../player/seats.ts";
 import { ITEM_KINDS, type Stock } from "../weapons/arsenal.ts";
 import { WEAPON_KINDS } from "../weapons/kinds.ts";
 import { spawnItem } from "../weapons/loot.ts";
 import { whySkipped } from "./foreign-objects.ts";
 import { spawnHazard } from "./hazards.ts";
 import { Level } from "./level.ts";
+import { isInSight } from "./paths.ts";
 import { spawnBarrel, spawnCrate } from "./props.ts";
 import { lightLevel, SCENERY } from "./scenery.ts";
 import { spawnTarget } from "./targets.ts";
@@ -80,6 +83,15 @@ function clearSpotNear(world: World, start: Vec): Vec {
   throw new Error(
     'There is no room to stand near the middle of the map. Add an object of class "player"',
   );
+}
+
+/** A clear spot for a seat's cube, on its own side of a point and with no wall between. */
+export function spotBeside(world: World, near: Vec, seat: number): Vec {
+  const spots = [0, 1, 2, 3].map((turn) => pointAt(near, ((seat + turn - 1) * Math.PI) / 2, CELL));
+  const free = spots.find(
+    (spot) => isClear(world, spot) && !raycast(world, spot, spot) && isInSight(world, near, spot),
+  );
+  return free ?? clearSpotNear(world, { x: near.x, y: near.y });
 }
 
 export function hasGates(map: TileMap): boolean {
@@ -199,26 +211,34 @@ const ARMS: readonly Stock[] = [
   { kind: "bullets", count: 150 },
 ];
 
-/** Starts a new player on a map; armed, if it has no weapons to find. */
-export function enterLevel(world: World, map: TileMap | null | undefined, name = "player"): Id {
+/** Starts new players on a map, by the names of their cubes; armed, if it has no weapons to find. */
+export function enterLevel(
+  world: World,
+  map: TileMap | null | undefined,
+  names: readonly string[],
+): Id[] {
   if (!map)
     throw new Error(
       "Holdout has no maps. Start it with { resources: [Content(await loadContent(readBytes))] }",
     );
   const { start, limits } = buildLevel(world, map);
-  const player = spawnPlayer(world, start, name);
-  spawnCamera(world, player, start, limits);
-  if (world.query(Weapon).count() === 0) giveStock(world, player, ARMS);
-  return player;
+  const isBare = world.query(Weapon).count() === 0;
+  const players = names.map((name, index) =>
+    spawnPlayer(world, index === 0 ? start : spotBeside(world, start, index), name),
+  );
+  spawnCamera(world, players[0], start, limits);
+  for (const player of isBare ? players : []) giveStock(world, player, ARMS);
+  return players;
 }
 
 /** Takes the living players, with all that they carry, to another arena. The rest stays behind. */
 export function moveToArena(world: World, arena: number): void {
   const players = [...world.query(Player)];
-  for (const id of world.query(Transform).without(Parent, Player)) world.despawn(id);
+  for (const id of world.query(Transform).without(Parent, Player, Away)) world.despawn(id);
   const { start, limits } = buildLevel(world, world.resource(Content).arenas[arena]);
   for (const [index, id] of players.entries())
-    world.set(id, Transform, clearSpotNear(world, { x: start.x + index * CELL, y: start.y }));
+    world.set(id, Transform, index === 0 ? start : spotBeside(world, start, index));
+  for (const id of world.query(Away)) world.set(id, Transform, start);
   spawnCamera(world, players[0], start, limits);
   world.setResource(Level, { arena });
 }

@@ -1,4 +1,4 @@
-import { createGrid, field, resource } from "byvalue";
+import { createGrid, field, resource, type World } from "byvalue";
 
 const place = { x: 0, y: 0 };
 
@@ -10,3 +10,8 @@ export const Level = resource("level", {
   /** Where supplies land. */
   drops: field.list(place),
 });
+
+/** Whether it is a place without waves. */
+export function isRange(world: World): boolean {
+  return world.resource(Level).gates.length === 0;
+}

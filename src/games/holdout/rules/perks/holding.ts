@@ -16,6 +16,8 @@ export const Perks = component("perks", {
   /** Those to choose from now, and how many choices are due, counting this one. */
   offer: perkNames,
   owed: 0,
+  /** For how long friends have waited for this choice. */
+  waitedTicks: 0,
   /** By a power's name, the world tick from which it can be set off again. */
   readyAt: field.dictionary(0),
   /** Ticks of double damage. */

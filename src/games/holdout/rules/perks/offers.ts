@@ -1,5 +1,6 @@
-import { event, field, type Id, type World } from "byvalue";
+import { event, field, type Id, TICKS_PER_SECOND, type World } from "byvalue";
 import { type Hands, Player } from "../player/player.ts";
+import { friendsIn } from "../player/seats.ts";
 import { randomFor } from "../run/setup.ts";
 import { givePerk, Perks } from "./holding.ts";
 import { PERK_NAMES, PERKS, type PerkName } from "./perks.ts";
@@ -7,6 +8,9 @@ import { PERK_NAMES, PERKS, type PerkName } from "./perks.ts";
 const FAMILIES = ["time", "weapons", "combat"] as const;
 /** How many more times a perk that is held is in the draw, so that a build can be deepened. */
 const HELD_BONUS = 1;
+
+/** Friends wait no longer than this for one choice. Then the first on offer is taken. */
+export const CHOOSING_TICKS = 30 * TICKS_PER_SECOND;
 
 export const PerkTaken = event("perkTaken", { player: field.id(), perk: "" });
 
@@ -25,7 +29,7 @@ function draw(world: World, taken: readonly PerkName[]): PerkName[] {
 
 function renewOffer(world: World, player: Id, owed: number): void {
   const offer = owed > 0 ? draw(world, world.need(player, Perks).taken) : [];
-  world.set(player, Perks, { offer, owed: offer.length > 0 ? owed : 0 });
+  world.set(player, Perks, { offer, owed: offer.length > 0 ? owed : 0, waitedTicks: 0 });
 }
 
 export function offerPerks(world: World): void {
@@ -37,8 +41,11 @@ export function isAnyoneChoosing(world: World): boolean {
 }
 
 export function choosePerk(world: World, player: Id, { input }: Hands): void {
-  const { offer, owed } = world.need(player, Perks);
-  const perk = input.choose && offer.at(input.choose.index);
+  const perks = world.need(player, Perks);
+  const { offer, owed } = perks;
+  if (offer.length === 0) return;
+  const isLate = friendsIn(world) > 0 && ++perks.waitedTicks >= CHOOSING_TICKS;
+  const perk = input.choose ? offer.at(input.choose.index) : isLate && offer[0];
   if (!perk) return;
   givePerk(world, player, perk);
   renewOffer(world, player, owed - 1);

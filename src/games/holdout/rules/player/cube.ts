@@ -1,11 +1,13 @@
 import {
   Body,
   childrenOf,
+  component,
   type Id,
   Inventory,
   Light,
   Name,
   Parent,
+  type Part,
   Sprite,
   Transform,
   type Vec,
@@ -16,23 +18,32 @@ import { Health } from "../combat/health.ts";
 import { LAYER, ORDER, SHINING } from "../layers.ts";
 import { Perks } from "../perks/holding.ts";
 import { Buffered, Player } from "./player.ts";
+import { Away, nameOfSeat, seatOf } from "./seats.ts";
 
 const LANTERN = { color: 0xc8f0ff, radius: 230, strength: 0.7 };
 
-export function spawnPlayer(world: World, { x, y }: Vec, name: string): Id {
-  const id = world.spawn(
-    Name({ name }),
+/** A wreck, and for how long a friend has been mending it. */
+export const Fallen = component("fallen", { mendTicks: 0 });
+
+export function spawnPlayer(world: World, at: Vec, name: string): Id {
+  const id = world.spawn(Name({ name }), Health(), Perks(), Inventory());
+  raiseCube(world, id, at);
+  return id;
+}
+
+/** Stands a player's cube up: a new one, a wreck, or one that has been away. */
+export function raiseCube(world: World, id: Id, { x, y }: Vec): void {
+  world.remove(id, Fallen, Away);
+  world.add(
+    id,
     Transform({ x, y }),
     Velocity(),
     Body({ shape: { kind: "circle", radius: 14 }, layer: LAYER.player, mass: 3 }),
-    Sprite({ name: "player", order: ORDER.actor }),
+    Sprite({ name: spriteOf(world, id), order: ORDER.actor }),
     // Over the pickups, which shine too.
     SHINING,
     Light(LANTERN),
-    Health(),
     Buffered(),
-    Perks(),
-    Inventory(),
   );
   const eyes = world.spawn(Parent({ id }), Transform(), Sprite({ name: "eyes" }));
   const arm = world.spawn(Parent({ id }), Transform());
@@ -42,18 +53,21 @@ export function spawnPlayer(world: World, { x, y }: Vec, name: string): Id {
     Sprite({ name: "pistol", visible: false }),
   );
   world.add(id, Player({ arm, gun, eyes }));
-  return id;
 }
 
-/** Leaves a wreck under the same ID. It keeps its perks, for the last screen to list. */
-export function wreckPlayer(world: World, id: Id): void {
-  const perks = Perks({ ...world.get(id, Perks), offer: [] });
+export function spriteOf(world: World, cube: Id, pose = ""): string {
+  return `${nameOfSeat(seatOf(world, cube))}${pose}`;
+}
+
+/** Leaves only what is the player's own, beside these parts. A perk that was on offer is still owed. */
+export function stripCube(world: World, id: Id, ...parts: readonly Part[]): void {
+  const own = [Health(world.get(id, Health)), Perks({ ...world.get(id, Perks), offer: [] })];
   for (const child of childrenOf(world, id)) world.despawn(child);
-  world.morph(
-    id,
-    Sprite({ name: "player-wreck", order: ORDER.mark }),
-    Health({ points: 0 }),
-    Light(LANTERN),
-    perks,
-  );
+  world.morph(id, ...own, ...parts);
+}
+
+/** Leaves a wreck under the same ID. */
+export function wreckPlayer(world: World, id: Id): void {
+  const sprite = Sprite({ name: spriteOf(world, id, "-wreck"), order: ORDER.mark });
+  stripCube(world, id, sprite, Light(LANTERN), Fallen());
 }

@@ -21,6 +21,7 @@ import { placeOf, shove, steer, ZERO } from "../motion.ts";
 import { statOf, trigger } from "../perks/holding.ts";
 import { isFrozen } from "../time/pace.ts";
 import { items } from "../weapons/arsenal.ts";
+import { spriteOf } from "./cube.ts";
 import { Buffered, type Hands, Player } from "./player.ts";
 
 export const SPEED = 230;
@@ -91,6 +92,6 @@ export function posePlayer(world: World, id: Id, { input }: Hands): void {
   sprite.visible = weapon !== undefined;
   // Mirrored when it points left, so that the grip stays down.
   sprite.scaleY = cos(aim) < 0 ? -1 : 1;
-  const gait = isTilted(input.move) ? "player-walk" : "player";
-  animate(world, id, dashAge < DASH.ticks ? "player-dash" : gait);
+  const gait = isTilted(input.move) ? "-walk" : "";
+  animate(world, id, spriteOf(world, id, dashAge < DASH.ticks ? "-dash" : gait));
 }

@@ -1,6 +1,7 @@
 import { component, event, field, type Id, type World } from "byvalue";
 import { type HoldoutSystem, type HoldoutTick, namedAfter } from "../actions.ts";
 import { type Placed, placed } from "../motion.ts";
+import { cubeOf } from "./seats.ts";
 
 const someone = field.optional(field.id());
 
@@ -40,9 +41,19 @@ export function livingPlayers(world: World): Placed[] {
   return placed(world, world.query(Player));
 }
 
-/** Makes a system of a rule for one player. This is the only place that says whose input is whose. */
+/** The name of the cube behind the title, which is nobody's own. */
+export const DEMO = "demo";
+
+/**
+ * Makes a system of a rule for one player. This is the only place that says whose input is whose.
+ * They take turns to be first, so that no seat wins every weapon that two reach for in one tick.
+ */
 export function forEachPlayer(rule: (world: World, id: Id, hands: Hands) => void): HoldoutSystem {
-  return namedAfter(rule, (world, tick) => {
-    for (const id of world.query(Player)) rule(world, id, tick);
+  return namedAfter(rule, (world, { players }) => {
+    for (const turn of players.keys()) {
+      const hands = players[(turn + world.tick) % players.length];
+      const id = cubeOf(world, hands.seat) ?? world.find(DEMO);
+      if (id && world.has(id, Player)) rule(world, id, hands);
+    }
   });
 }

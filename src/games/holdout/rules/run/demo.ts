@@ -9,7 +9,7 @@ import { openPortal, pickGate } from "../enemies/spawning.ts";
 import { enterLevel } from "../level/building.ts";
 import { givePerk } from "../perks/holding.ts";
 import { giveStock } from "../player/outfitting.ts";
-import { Player } from "../player/player.ts";
+import { DEMO, Player } from "../player/player.ts";
 import { earnTime } from "../time/meter.ts";
 import { items } from "../weapons/arsenal.ts";
 import { enemiesLeft, Run } from "./run.ts";
@@ -27,9 +27,8 @@ const KINDS: readonly EnemyKind[] = [
 ];
 const CROWD = 10;
 
-/** Its cube is not named "player", so nothing takes it for one's own. */
 export function enterDemo(world: World): void {
-  const cube = enterLevel(world, world.resource(Content).arenas[0], "demo");
+  const [cube] = enterLevel(world, world.resource(Content).arenas[0], [DEMO]);
   giveStock(world, cube, [{ kind: "machine-pistol", count: 1 }]);
   for (const perk of ["encore", "tether"] as const) givePerk(world, cube, perk);
   world.setResource(Run, { phase: "fight", wave: 2 });

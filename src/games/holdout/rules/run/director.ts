@@ -19,6 +19,8 @@ import { Level } from "../level/level.ts";
 import { placed, placeOf, ZERO } from "../motion.ts";
 import { isAnyoneChoosing, offerPerks, PerkTaken } from "../perks/offers.ts";
 import { livingPlayers, Player } from "../player/player.ts";
+import { reviveAll } from "../player/revival.ts";
+import { friendsIn } from "../player/seats.ts";
 import { sealPast } from "../time/meter.ts";
 import { callSupplyDrops, Landed } from "../weapons/supplies.ts";
 import { beginFinale } from "./finale.ts";
@@ -39,7 +41,7 @@ export const Exit = component("exit");
 
 function beginWave(world: World, wave: number): void {
   const queue: EnemyKind[] = [];
-  for (const kind of enemiesOf(wave, randomFor(world, wave))) {
+  for (const kind of enemiesOf(wave, randomFor(world, wave), friendsIn(world))) {
     if (ENEMIES[kind].boss) openPortal(world, kind, spotFor(world, kind, livingPlayers(world)[0]));
     else if (kind !== "mimic") queue.push(kind);
     else {
@@ -54,7 +56,7 @@ function beginWave(world: World, wave: number): void {
 
 /** Into an empty arena two packs come at once, from two sides. */
 function sendPacks(world: World, about: number): void {
-  const { pack } = waveNumbered(world.resource(Run).wave);
+  const { pack } = waveNumbered(world.resource(Run).wave, friendsIn(world));
   for (let sent = 0; sent < (about === 0 ? 2 : 1); sent++) {
     const { queue } = world.resource(Run);
     const gate = pickGate(world);
@@ -78,6 +80,7 @@ function endWave(world: World, { timeline }: HoldoutTick): void {
   world.emit(WaveCleared({ wave }));
   tally(world, "score", Math.round(wave * 100 * scalesOf(world).score));
   sweepShots(world, ZERO, Infinity);
+  reviveAll(world);
   offerPerks(world);
   sealPast(timeline);
   if (nextArena(world) === world.resource(Level).arena) {
@@ -92,7 +95,7 @@ function endWave(world: World, { timeline }: HoldoutTick): void {
 
 function directFight(world: World, tick: HoldoutTick): void {
   const { wave, queue, waitTicks, won } = world.resource(Run);
-  const { crowd } = waveNumbered(wave);
+  const { crowd } = waveNumbered(wave, friendsIn(world));
   const about = enemiesLeft(world) - queue.length;
   if (wave === LAST_WAVE && !won && !hasBoss(world)) {
     beginFinale(world);
@@ -126,6 +129,7 @@ export function directRun(world: World, tick: HoldoutTick): void {
   world.setResource(Run, { waitTicks });
   if (phase === "fight") directFight(world, tick);
   else if (phase === "leaving" && (waitTicks === 0 || isAtExit(world))) {
+    reviveAll(world);
     moveToArena(world, nextArena(world));
     sealPast(tick.timeline);
     beginBreather(world);

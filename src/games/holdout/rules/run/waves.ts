@@ -29,6 +29,7 @@ const WAVES: readonly Wave[] = [
   { arena: 2, budget: 44, crowd: 6, pack: 3, sure: ["core"] },
 ];
 
+const MOST_CROWD = 50;
 export const LAST_WAVE = WAVES.length;
 
 /** The kinds that the seed draws from: the first wave of each, its cost, its share of the draw, and how many come at once. */
@@ -49,8 +50,22 @@ const ROSTER: readonly (readonly [
   ["stalker", 6, 5, 0.4],
 ];
 
-/** Wave 1 is the first. Past the last, the later five come round again, each time larger. */
-export function waveNumbered(number: number): Wave {
+/** What each player beside the first adds, as a share. */
+export const PER_FRIEND = { budget: 0.7, crowd: 0.5, pack: 0.35, bossHealth: 0.75 };
+
+/** Wave 1 is the first. It grows with the `friends` who play beside the first player. */
+export function waveNumbered(number: number, friends = 0): Wave {
+  const wave = waveForOne(number);
+  return {
+    ...wave,
+    budget: wave.budget * (1 + PER_FRIEND.budget * friends),
+    crowd: Math.min(MOST_CROWD, Math.round(wave.crowd * (1 + PER_FRIEND.crowd * friends))),
+    pack: Math.round(wave.pack * (1 + PER_FRIEND.pack * friends)),
+  };
+}
+
+/** Past the last, the later five come round again, each time larger. */
+function waveForOne(number: number): Wave {
   if (number <= LAST_WAVE) return WAVES[Math.max(1, number) - 1];
   const past = number - LAST_WAVE - 1;
   const wave = WAVES[5 + (past % 5)];
@@ -59,7 +74,7 @@ export function waveNumbered(number: number): Wave {
     ...wave,
     arena: Math.floor(past / 3),
     budget: wave.budget * growth,
-    crowd: Math.min(50, Math.round(wave.crowd * growth)),
+    crowd: Math.round(wave.crowd * growth),
   };
 }
 
@@ -79,8 +94,8 @@ export function growthIn(wave: number, what: keyof typeof GROWTH): number {
 }
 
 /** The enemies of a wave in the order that they come. The seed makes one kind thrice as common in it, and one rare. */
-export function enemiesOf(number: number, random: Random): EnemyKind[] {
-  const { budget, swarm = 0, sure = [] } = waveNumbered(number);
+export function enemiesOf(number: number, random: Random, friends = 0): EnemyKind[] {
+  const { budget, swarm = 0, sure = [] } = waveNumbered(number, friends);
   const roster = ROSTER.filter(([, from]) => from <= number);
   const [common, scarce] = [random.pick(roster), random.pick(roster)];
   const lots = roster.flatMap((entry) => {

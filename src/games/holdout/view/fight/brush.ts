@@ -109,6 +109,14 @@ export class Brush {
     }
   }
 
+  /** A share of a ring, clockwise from an angle. */
+  arc(at: Vec, radius: number, width: number, style: Style, from: number, share: number): void {
+    const end = (stroke: number): Vec =>
+      pointAt(at, from + Math.min(share, stroke / 32) * TURN, radius);
+    for (let stroke = 0; stroke < share * 32; stroke++)
+      this.line(end(stroke), end(stroke + 1), width, style);
+  }
+
   /** A ring that races out to `radius`, and breaks up. */
   wave(at: Vec, radius: number, tint: number, ticks = 18): void {
     this.play(ticks, (_, share) => {

@@ -4,7 +4,7 @@ import { ZERO } from "../../rules/motion.ts";
 import { Player } from "../../rules/player/player.ts";
 import { Run } from "../../rules/run/run.ts";
 import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
-import { ownPlayer } from "../own-player.ts";
+import { isOwn, ownPlayers } from "../own-player.ts";
 import type { Shell } from "../shell.ts";
 
 /** The share of the way from the picture's middle to the mouse that the camera leads by. */
@@ -25,8 +25,8 @@ export function leadCamera({ app, settings }: Shell): Pick<ViewHooks, "tick" | "
 
   const wantedLead = (): Vec => {
     const { world } = app.timeline;
-    const player = ownPlayer(world);
-    if (!player) return ZERO;
+    const [player] = ownPlayers(app);
+    if (!player || app.players.length > 1) return ZERO;
     const { phase, finaleAt } = world.resource(Run);
     if (phase === "finale") return toward(player, finaleAt, FINALE_LEAD);
     const { x, y, width, height } = app.visible;
@@ -39,7 +39,7 @@ export function leadCamera({ app, settings }: Shell): Pick<ViewHooks, "tick" | "
     tick() {
       const { world } = app.timeline;
       for (const { holder, kind, angle } of world.events(Fired))
-        if (isWeaponKind(kind) && holder === ownPlayer(world)?.id)
+        if (isWeaponKind(kind) && isOwn(app, holder))
           kick = pointAt(kick, angle, -WEAPONS[kind].kick);
     },
     frame(elapsedMs) {

@@ -12,3 +12,5 @@ export const COLOR = {
   ink: 0x0a0c12,
   white: 0xffffff,
 } as const;
+
+export const SEAT_COLORS = [COLOR.player, COLOR.green, COLOR.amber, 0xb9b4ff];

@@ -1,27 +1,30 @@
 import { distance, pointAt, Weapon } from "byvalue";
 import { Player } from "../../rules/player/player.ts";
 import { items } from "../../rules/weapons/arsenal.ts";
-import { ownPlayer } from "../own-player.ts";
+import { type Own, ownPlayers } from "../own-player.ts";
 import { type Brush, TURN } from "./brush.ts";
-import { COLOR } from "./colors.ts";
+import { COLOR, SEAT_COLORS } from "./colors.ts";
 
 /** Where it stands without a mouse. */
 const STICK_RANGE = 150;
 const RELOAD_DOTS = 12;
 
 /** It opens as wide as the weapon spreads at that distance, and a ring of dots fills as the weapon reloads. */
-export function drawCrosshair(brush: Brush): void {
+function drawSight(brush: Brush, { id, person }: Own): void {
   const { world, app } = brush;
-  const id = ownPlayer(world)?.id;
-  const from = id && app.effects.poseOf(id);
-  if (!id || !from || app.paused) return;
-  const at =
-    (!app.history.watching && app.pointer) ||
-    pointAt(from, world.need(id, Player).aim, STICK_RANGE);
+  const from = app.effects.poseOf(id);
+  if (!from || app.paused) return;
+  const points = !app.history.watching && person.hasPointer;
+  const at = (points && app.pointer) || pointAt(from, world.need(id, Player).aim, STICK_RANGE);
   const weapon = items.active(world, id);
   const rules = weapon && items.kinds[weapon.kind].weapon;
   const state = weapon && world.get(weapon.id, Weapon);
-  const tint = state?.loaded === 0 ? COLOR.foe : COLOR.white;
+  const tint =
+    state?.loaded === 0
+      ? COLOR.foe
+      : app.players.length > 1
+        ? SEAT_COLORS[person.seat]
+        : COLOR.white;
   brush.draw("sight-dot", at, { tint });
   if (rules && state?.reloadTicks) {
     for (let dot = 0; dot < RELOAD_DOTS; dot++) {
@@ -41,4 +44,8 @@ export function drawCrosshair(brush: Brush): void {
       : 0;
   for (const rotation of [0, 1, 2, 3].map((quarter) => (quarter * TURN) / 4))
     brush.draw("sight-tick", pointAt(at, rotation, 9 + spread), { rotation, tint });
+}
+
+export function drawCrosshair(brush: Brush): void {
+  for (const own of ownPlayers(brush.app)) drawSight(brush, own);
 }

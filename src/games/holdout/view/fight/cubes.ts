@@ -6,13 +6,14 @@ import { Perks, statOf } from "../../rules/perks/holding.ts";
 import { Healed } from "../../rules/player/hands.ts";
 import { DASH } from "../../rules/player/moving.ts";
 import { Player } from "../../rules/player/player.ts";
+import { seatOf } from "../../rules/player/seats.ts";
 import { Run } from "../../rules/run/run.ts";
 import { isFrozen } from "../../rules/time/pace.ts";
 import { items } from "../../rules/weapons/arsenal.ts";
 import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
 import { Rare } from "../../rules/weapons/loot.ts";
 import { above, type Brush, FLOOR, LIT, type Style, TURN } from "./brush.ts";
-import { COLOR } from "./colors.ts";
+import { COLOR, SEAT_COLORS } from "./colors.ts";
 
 /** How much further out than the rules have it a weapon is held, so that no stock covers the face. */
 export const gripOf = (kind: string): number =>
@@ -54,14 +55,14 @@ export function showCubes(brush: Brush): void {
   if (isFrozen(world)) return;
   world.query(Player, Sprite).each(({ dashAge, dashWay }, { name }, id) => {
     const at = placeOf(world, id);
-    if (dashAge === 0 || (name === "player-walk" && world.tick % 11 === 0))
+    if (dashAge === 0 || (name.endsWith("-walk") && world.tick % 11 === 0))
       brush.dust(above(at, -13), dashAge === 0 ? 6 : 1, dashAge === 0 ? 36 : 6);
     if (dashAge >= DASH.ticks || dashAge % 2 === 1) return;
     const rams = statOf(world, id, "dashDamage") > 0;
     brush.emit("player-flash", at, 200, {
       ...FLOOR,
       angle: 0,
-      tint: rams ? COLOR.fire : COLOR.player,
+      tint: rams ? COLOR.fire : SEAT_COLORS[seatOf(world, id)],
       opacity: 0.55,
       fade: 1,
     });
@@ -114,7 +115,7 @@ export function drawCubes(brush: Brush): void {
       if (dashAge >= DASH.everyTicks) return;
       const left = { x: at.x - 13, y: at.y + 25 };
       brush.line(left, pointAt(left, 0, (26 * dashAge) / DASH.everyTicks), 3, {
-        tint: COLOR.player,
+        tint: SEAT_COLORS[seatOf(world, id)],
         opacity: 0.8,
       });
     });

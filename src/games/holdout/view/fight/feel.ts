@@ -12,6 +12,7 @@ import { showDeeds } from "./deeds.ts";
 import { drawEchoes, showEchoes } from "./echoes.ts";
 import { drawEnemies, showEnemies } from "./enemies.ts";
 import { showFinale } from "./finale.ts";
+import { drawWrecks, showFriends } from "./friends.ts";
 import { drawLoot, showLoot } from "./loot.ts";
 import { drawMarkers } from "./markers.ts";
 import { showScores } from "./scores.ts";
@@ -29,6 +30,7 @@ const SHOWS = [
   showBlasts,
   showEnemies,
   showCubes,
+  showFriends,
   showEchoes,
   showDeeds,
   showLoot,
@@ -36,7 +38,7 @@ const SHOWS = [
   showFinale,
 ];
 /** Each draws from the state, in this order: under the clips, and then over them what must never be hidden. */
-const UNDER = [drawRewind, drawSlowTime, drawLoot, drawEnemies, drawCubes, drawEchoes];
+const UNDER = [drawRewind, drawSlowTime, drawLoot, drawWrecks, drawEnemies, drawCubes, drawEchoes];
 const OVER = [drawWarnings, drawHostileShots, drawMarkers, drawCrosshair];
 
 /** All of the fight that is shown but is no rule. */

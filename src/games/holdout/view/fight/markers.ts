@@ -4,12 +4,13 @@ import { ENEMIES } from "../../rules/enemies/kinds.ts";
 import { placeOf } from "../../rules/motion.ts";
 import { Lesson } from "../../rules/player/lessons.ts";
 import { Player } from "../../rules/player/player.ts";
+import { company, seatOf } from "../../rules/player/seats.ts";
 import { Exit } from "../../rules/run/director.ts";
 import { Run } from "../../rules/run/run.ts";
 import { SupplyDrop } from "../../rules/weapons/supplies.ts";
-import { ownPlayer } from "../own-player.ts";
+import { ownPlayers } from "../own-player.ts";
 import { above, type Brush, TURN } from "./brush.ts";
-import { COLOR } from "./colors.ts";
+import { COLOR, SEAT_COLORS } from "./colors.ts";
 
 /** How far inside the picture's edge the markers stand. */
 const INSET = 16;
@@ -43,7 +44,9 @@ export function drawMarkers(brush: Brush): void {
   const { app } = brush;
   const { world, scenes } = app.timeline;
   const { effects } = app;
-  const player = ownPlayer(world);
+  for (const id of company(world))
+    markIfUnseen(brush, effects.poseOf(id), SEAT_COLORS[seatOf(world, id)], 1.5);
+  const [player] = ownPlayers(app);
   if (!player) return;
   world
     .query(Enemy)

@@ -5,7 +5,7 @@ import { Enemy, isBoss } from "../../rules/enemies/enemy.ts";
 import type { EnemyKind } from "../../rules/enemies/kinds.ts";
 import { Blocked } from "../../rules/enemies/shields.ts";
 import { ZERO } from "../../rules/motion.ts";
-import { ownPlayer } from "../own-player.ts";
+import { isOwn } from "../own-player.ts";
 import { around, type Brush, LASTING, LIT } from "./brush.ts";
 import { COLOR } from "./colors.ts";
 
@@ -63,7 +63,7 @@ export function showWounds(brush: Brush): void {
     if (what !== "player") continue;
     brush.spray("shard", wound, 8, 70, { spin: [-20, 20], tint });
     brush.wave(wound, 55, COLOR.foe, 14);
-    if (victim === ownPlayer(world)?.id) brush.shake(9);
+    if (isOwn(app, victim)) brush.shake(9);
   }
   for (const block of world.events(Blocked)) {
     const at = pointAt(block, block.angle, 12);

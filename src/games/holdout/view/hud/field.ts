@@ -5,6 +5,7 @@ import { type Placed, placed } from "../../rules/motion.ts";
 import { Player } from "../../rules/player/player.ts";
 import { Exit } from "../../rules/run/director.ts";
 import type { HoldoutApp } from "../shell.ts";
+import { Framing } from "./framing.ts";
 
 /** In CSS pixels for each of the world's: at this scale the cube is over 26 wide. */
 const LEAST_UPRIGHT_SCALE = 0.84;
@@ -21,6 +22,7 @@ export class Field {
   /** The size of the text, in CSS pixels. */
   em = 16;
   readonly #app: HoldoutApp;
+  readonly #framing = new Framing();
   #element: Element | null = null;
   #waitMs = 0;
 
@@ -44,7 +46,12 @@ export class Field {
     // An upright window shows as much of the world as a wide one would, if the cube stays large enough.
     const even = Math.sqrt((innerWidth * innerHeight) / (CAMERA.width * CAMERA.height));
     const zoom = innerHeight > innerWidth ? Math.max(even, LEAST_UPRIGHT_SCALE) / fit : 1;
-    this.#app.effects.reframe({ zoom: zoom || 1, within: this.box });
+    const { box } = this;
+    const framing = this.#framing;
+    const scale = fit * zoom;
+    framing.follow(this.#app, { width: box.width / scale, height: box.height / scale }, elapsedMs);
+    const { centre } = framing;
+    this.#app.effects.reframe({ zoom: zoom * framing.zoom || 1, within: box, centre });
   }
 
   #measure(): void {

@@ -2,14 +2,16 @@ import type { Control, Id } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
 import { Worked } from "../../rules/perks/deeds.ts";
 import { PERKS } from "../../rules/perks/perks.ts";
+import { cubeOf, SEATS } from "../../rules/player/seats.ts";
 import { Meter } from "../../rules/time/meter.ts";
-import { ownPlayer } from "../own-player.ts";
+import { ownCube, ownPlayers } from "../own-player.ts";
 import { column, label, row } from "../parts.ts";
 import { heldPerks, perkIcon } from "../perk-list.ts";
 import type { Shell } from "../shell.ts";
 import { type Advice, adviceLabel, hints, lessonFor } from "./lessons.ts";
 import { reportEvents } from "./messages.ts";
 import { news } from "./news.ts";
+import { adviceAmongFriends, party } from "./party.ts";
 import { showPrompt } from "./prompt.ts";
 import { status } from "./status.ts";
 import { Tips } from "./tips.ts";
@@ -41,7 +43,7 @@ export class Hud {
   tick(): void {
     const { app } = this.#shell;
     const { timeline } = app;
-    const own = timeline.world.find("player");
+    const own = ownCube(app);
     reportEvents(app);
     this.tips.tick(app);
     for (const { player, power } of timeline.world.events(Worked))
@@ -56,30 +58,39 @@ export class Hud {
   show(): void {
     const { app, settings, field } = this.#shell;
     const { world, scenes } = app.timeline;
-    const id = world.find("player");
-    const living = ownPlayer(world);
-    const trait = showPrompt(app, living, field);
+    const id = ownCube(app);
+    const own = ownPlayers(app);
+    const living = own.find((each) => each.id === id);
+    const [trait] = SEATS.flatMap((seat) => {
+      const player = own.find(({ person }) => person.seat === seat);
+      return showPrompt(app, seat, player, field) ?? [];
+    });
     if (!id) return void app.controls.close("hud");
-    const isPlayed = living && scenes.length === 1 && !app.history.watching;
+    const by = app.players.find(({ seat }) => cubeOf(world, seat) === id) ?? app;
+    const isPlayed = scenes.length === 1 && !app.history.watching;
     const say = (text: string | undefined): Advice | undefined => (text ? [text] : undefined);
-    const advice = say(this.tips.current) ?? lessonFor(app, id) ?? say(trait);
+    const advice =
+      adviceAmongFriends(app, id) ??
+      say(this.tips.current) ??
+      (living && lessonFor(app, id)) ??
+      say(trait);
     const help = advice
-      ? [adviceLabel(app, advice)]
+      ? [adviceLabel(by, advice)]
       : scenes[0] === "range"
-        ? hints(app, "panel")
+        ? hints(by, "panel")
         : [];
     const hurting =
       living && settings.value.flashes && world.need(id, Health).safeTicks > WOUND_TICKS;
     app.controls.open({ id: "hud", title: "Status", style: hurting ? "hud hurting" : "hud" }, [
-      row("top", [vitals(app, id, this.#gain), ...news(app), status(app)], "top"),
-      column("field", [], "field"),
+      row("top", [vitals(app, id, by, this.#gain), ...news(app), status(app)], "top"),
+      column("field", party(app, id), "field"),
       row(
         "bottom",
         [
           { kind: "log", id: "log", text: "Messages", limit: 2, style: "panel" },
           this.#perks(id),
           ...(isPlayed ? help : []),
-          weapons(app, id),
+          weapons(app, id, by),
         ],
         "bottom",
       ),

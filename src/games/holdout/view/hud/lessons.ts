@@ -5,7 +5,7 @@ import { Player } from "../../rules/player/player.ts";
 import { Run } from "../../rules/run/run.ts";
 import { SHORTEST_ECHO, Undone } from "../../rules/time/echoes.ts";
 import { canRewind } from "../../rules/time/meter.ts";
-import { keyOf, label, type Pressable, row } from "../parts.ts";
+import { keyOf, label, type Pressable, type Presser, row } from "../parts.ts";
 import type { HoldoutApp } from "../shell.ts";
 
 const LAST_TAUGHT_WAVE = 3;
@@ -59,7 +59,7 @@ export function lessonFor({ timeline }: HoldoutApp, player: Id): Advice | undefi
   return step === "take" && world.read(player, Player, "prompt") ? undefined : STEPS[step];
 }
 
-export function adviceLabel(app: HoldoutApp, [text, action, byTouch = text]: Advice): Control {
+export function adviceLabel(app: Presser, [text, action, byTouch = text]: Advice): Control {
   return label("lesson", app.device === "touch" ? byTouch : text, "panel plate lesson", {
     role: "status",
     key: action ? keyOf(app, action) : "",
@@ -67,7 +67,7 @@ export function adviceLabel(app: HoldoutApp, [text, action, byTouch = text]: Adv
 }
 
 /** The keys at a glance. A touch screen's buttons name themselves. */
-export function hints(app: HoldoutApp, style = ""): Control[] {
+export function hints(app: Presser, style = ""): Control[] {
   const keys = KEYS.map(([action, text]) =>
     label(`hint ${action}`, text, "", { key: keyOf(app, action) }),
   );

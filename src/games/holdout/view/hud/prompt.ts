@@ -1,9 +1,10 @@
 import { type Control, clamp, type Id, Weapon } from "byvalue";
 import { Enemy } from "../../rules/enemies/enemy.ts";
-import { type Placed, placeOf } from "../../rules/motion.ts";
+import { placeOf } from "../../rules/motion.ts";
 import { Player } from "../../rules/player/player.ts";
 import { type ItemKind, items } from "../../rules/weapons/arsenal.ts";
 import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
+import type { Own } from "../own-player.ts";
 import { figure, keyOf, label, row } from "../parts.ts";
 import type { HoldoutApp } from "../shell.ts";
 import { amountOf, figuresOf, nameOf, traitOf } from "../words.ts";
@@ -30,16 +31,18 @@ function comparison(kind: ItemKind, rival: ItemKind | undefined): Control {
  */
 export function showPrompt(
   app: HoldoutApp,
-  player: Placed | undefined,
+  seat: number,
+  player: Own | undefined,
   { box, em }: Field,
 ): string | undefined {
   const { world } = app.timeline;
+  const window = seat === 0 ? "prompt" : `prompt ${seat}`;
   const isShown = player && !app.controls.modal;
   const item: Id | null | undefined = isShown ? world.read(player.id, Player, "prompt") : null;
   const kind = item && items.kindOf(world, item);
   const plan = item && player && items.canTake(world, player.id, item);
   if (!player || !item || !kind || !isWeaponKind(kind) || !plan?.ok)
-    return void app.controls.close("prompt");
+    return void app.controls.close(window);
 
   const trait = traitOf(world, item);
   const { loaded } = world.need(item, Weapon);
@@ -57,6 +60,7 @@ export function showPrompt(
   const [above, below] = [over.y - box.y, box.y + box.height - under.y];
   const isCard =
     replaced !== kind &&
+    app.players.length === 1 &&
     world.query(Enemy).count() === 0 &&
     Math.max(above, below) > CARD.height * em;
   const isUnder = above < (isCard ? CARD : LINE).height * em;
@@ -73,16 +77,16 @@ export function showPrompt(
   ];
   app.controls.open(
     {
-      id: "prompt",
+      id: window,
       title: "Weapon in reach",
-      style: `panel plate prompt ${isUnder ? "under" : ""} ${trait ? "rare" : ""}`,
+      style: `panel plate prompt ${app.players.length > 1 ? `seat-${seat}` : ""} ${isUnder ? "under" : ""} ${trait ? "rare" : ""}`,
       at: {
         x: Math.round(clamp(over.x, box.x + half, box.x + box.width - half)),
         y: Math.round(isUnder ? under.y : over.y),
       },
     },
     [
-      label("text", text, trait ? "gold" : "", { key: keyOf(app, "take") }),
+      label("text", text, trait ? "gold" : "", { key: keyOf(player.person, "take") }),
       ...(isCard ? card() : []),
     ],
   );

@@ -2,21 +2,21 @@ import { type Control, type Id, Weapon } from "byvalue";
 import { Perks } from "../../rules/perks/holding.ts";
 import { items, WEAPON_SLOTS, type WeaponSlot } from "../../rules/weapons/arsenal.ts";
 import { isWeaponKind, WEAPONS } from "../../rules/weapons/kinds.ts";
-import { column, keyOf, label, row } from "../parts.ts";
+import { column, keyOf, label, type Presser, row } from "../parts.ts";
 import type { HoldoutApp } from "../shell.ts";
 import { titleOf, traitOf } from "../words.ts";
 
-function weapon(app: HoldoutApp, player: Id, slot: WeaponSlot): Control {
+function weapon(app: HoldoutApp, player: Id, by: Presser, slot: WeaponSlot): Control {
   const { world } = app.timeline;
   const item = items.at(world, player, slot);
   const rules = item && isWeaponKind(item.kind) && WEAPONS[item.kind].rules;
-  const key = app.device === "keyboard" ? keyOf(app, slot) : "";
+  const key = by.device === "keyboard" ? keyOf(by, slot) : "";
   if (!item || !rules)
     return row(slot, [label(`${slot} name`, "Empty", "", { key })], "plate weapon empty");
   const { loaded, reloadTicks } = world.need(item.id, Weapon);
   const active = items.active(world, player)?.slot === slot;
   const frenzied = active && world.need(player, Perks).frenzyTicks > 0;
-  const name = `${traitOf(world, item.id) ? "gold" : ""} ${active && app.device !== "touch" ? "" : "mute"}`;
+  const name = `${traitOf(world, item.id) ? "gold" : ""} ${active && by.device !== "touch" ? "" : "mute"}`;
   return row(
     slot,
     [
@@ -34,7 +34,7 @@ function weapon(app: HoldoutApp, player: Id, slot: WeaponSlot): Control {
   );
 }
 
-export function weapons(app: HoldoutApp, player: Id): Control {
-  const slots = WEAPON_SLOTS.map((slot) => weapon(app, player, slot));
+export function weapons(app: HoldoutApp, player: Id, by: Presser): Control {
+  const slots = WEAPON_SLOTS.map((slot) => weapon(app, player, by, slot));
   return column("weapons", slots, "panel weapons");
 }

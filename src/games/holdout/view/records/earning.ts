@@ -4,6 +4,7 @@ import { Lesson } from "../../rules/player/lessons.ts";
 import { kitsEarned } from "../../rules/player/outfitting.ts";
 import { Tally } from "../../rules/run/score.ts";
 import { Setup } from "../../rules/run/setup.ts";
+import { isShared } from "../own-player.ts";
 import type { Shell } from "../shell.ts";
 import { isDaily } from "./daily.ts";
 
@@ -15,7 +16,7 @@ export function isOnOwnMaps({ app, content }: Shell): boolean {
 /** Whether the game that shows may earn a score, a daily best or a kit. */
 function isRanked(shell: Shell): boolean {
   const { history, timeline } = shell.app;
-  const isOwnPlay = !history.watching && !history.fromFile;
+  const isOwnPlay = !history.watching && !history.fromFile && !isShared(shell.app);
   return isOwnPlay && timeline.scenes[0] === "arena" && isOnOwnMaps(shell);
 }
 

@@ -4,12 +4,14 @@ import { Run } from "../../rules/run/run.ts";
 import { Tally } from "../../rules/run/score.ts";
 import { Setup } from "../../rules/run/setup.ts";
 import { canRewind } from "../../rules/time/meter.ts";
+import { isShared } from "../own-player.ts";
 import { button, column, figure, keyOf, label, row } from "../parts.ts";
 import { perkChips } from "../perk-list.ts";
 import { isDaily } from "../records/daily.ts";
 import { enterRun } from "../records/earning.ts";
 import { hasKit } from "../records/progress.ts";
 import { begin, beginAgain } from "../runs.ts";
+import { copy } from "../sharing.ts";
 import type { Screen, Shell } from "../shell.ts";
 
 function clock(ticks: number): string {
@@ -35,6 +37,7 @@ function figures({ app: { timeline } }: Shell): Control {
 
 /** What there is to play for next, or why this run counts for nothing. */
 function outlook({ app, progress }: Shell): string {
+  if (isShared(app)) return "Records are for runs played alone.";
   if (app.history.fromFile) return "A game from a file earns no record.";
   const kit = KIT_NAMES.find((name) => !hasKit(progress.value, name));
   return kit ? `${KITS[kit].earnedBy?.text} to earn the ${KITS[kit].name} kit.` : "";
@@ -46,7 +49,7 @@ export function endingScreen(shell: Shell, id: "over" | "won", kits: readonly Ki
   const { world } = app.timeline;
   const { wave } = world.resource(Run);
   const { seed, difficulty } = world.resource(Setup);
-  const who = settings.value.name || "You";
+  const who = (!isShared(app) && settings.value.name) || "You";
   const badges = [...enterRun(shell), ...kits.map((kit) => `New kit: ${KITS[kit].name}`)];
   const isFinal = id === "over" && !canRewind(app.timeline);
   const fall = wave > 0 ? `${who} held out until wave ${wave}.` : `${who} fell.`;
@@ -109,16 +112,9 @@ export function endingScreen(shell: Shell, id: "over" | "won", kits: readonly Ki
       rewind: () => app.send("backUp", {}),
       endless: () => app.send("goOn", {}),
       replay: () => app.history.watch(app.history.recording()),
-      again: () => beginAgain(shell),
+      again: () => (app.room ? app.send("again", {}) : beginAgain(shell)),
       quit: () => begin(shell, "title"),
-      // Where the clipboard is not allowed, the link is shown instead.
-      copy: () =>
-        Promise.resolve()
-          .then(() => navigator.clipboard.writeText(link))
-          .then(
-            () => app.notify("The link to this seed is copied."),
-            () => app.notify(link),
-          ),
+      copy: () => copy(app, link, "The link to this seed is copied."),
     },
     back: () => undefined,
   };

@@ -1,6 +1,7 @@
 import { type Carried, type Control, type Id, Weapon, type World } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
 import { PERKS } from "../../rules/perks/perks.ts";
+import { cubeOf } from "../../rules/player/seats.ts";
 import {
   type ItemKind,
   items,
@@ -9,6 +10,7 @@ import {
   WEAPON_SLOTS,
 } from "../../rules/weapons/arsenal.ts";
 import { AMMO } from "../../rules/weapons/kinds.ts";
+import { nameOfPlayer } from "../own-player.ts";
 import { button, column, figure, heading, label, row } from "../parts.ts";
 import { heldPerks, perkIcon, perkTitle } from "../perk-list.ts";
 import type { Screen, Shell } from "../shell.ts";
@@ -50,7 +52,8 @@ function verbOf(thing: Thing | undefined): string {
 export function inventoryScreen(shell: Shell): Screen {
   const { app, menus } = shell;
   const { world } = app.timeline;
-  const player = world.find("player");
+  const person = app.players.find(({ isLatest }) => isLatest);
+  const player = person && cubeOf(world, person.seat);
   /** The log is hidden behind this screen, so what is said from now on shows here. */
   const lastSaid = app.controls.messages("hud", "log").at(-1)?.number ?? 0;
   let selected: Place | undefined;
@@ -61,7 +64,8 @@ export function inventoryScreen(shell: Shell): Screen {
 
   const order = (what: "use" | "move" | "drop", from: Place | undefined, to?: Place): void => {
     const item = at(from)?.id;
-    if (item) app.send("order", { what, item, slot: to?.grid ?? "pack", index: to?.index ?? 0 });
+    if (item)
+      person?.send("order", { what, item, slot: to?.grid ?? "pack", index: to?.index ?? 0 });
     moving = false;
     selected = from?.grid === "pack" && to?.grid === "pack" ? to : from;
   };
@@ -128,7 +132,14 @@ export function inventoryScreen(shell: Shell): Screen {
   });
 
   return {
-    window: { id: "inventory", title: "Inventory", style: "inventory" },
+    window: {
+      id: "inventory",
+      title:
+        app.players.length > 1
+          ? `${nameOfPlayer(app, person?.seat ?? 0)}'s inventory`
+          : "Inventory",
+      style: "inventory",
+    },
     controls() {
       const thing = at(selected);
       const said = app.controls.messages("hud", "log").at(-1);

@@ -2,13 +2,14 @@ import { hints } from "../hud/lessons.ts";
 import { button, column, row } from "../parts.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
+import { friendsScreen, invite } from "./friends.ts";
 import { inventoryScreen } from "./inventory.ts";
 import { settingsScreen } from "./settings.ts";
 
 export function pauseScreen(shell: Shell): Screen {
   const { app, menus } = shell;
   return {
-    window: { id: "pause", title: "Paused", style: "pause" },
+    window: { id: "pause", title: app.room ? "The game goes on" : "Paused", style: "pause" },
     controls: () => [
       row(
         "sides",
@@ -18,11 +19,15 @@ export function pauseScreen(shell: Shell): Screen {
             [
               button("resume", "Resume", "bv-primary"),
               button("inventory", "Inventory"),
+              row("company", [
+                button("friends", "Players", "grow"),
+                button("invite", "Invite", "grow"),
+              ]),
               button("saves", "Save or load"),
-              button("replay", "Watch this run"),
+              ...(app.room ? [] : [button("replay", "Watch this run")]),
               button("settings", "Settings"),
-              button("again", "Start over"),
-              button("quit", "Quit to title"),
+              ...(app.room ? [] : [button("again", "Start over")]),
+              button("quit", app.room ? "Leave the room" : "Quit to title"),
             ],
             "menu",
           ),
@@ -34,6 +39,8 @@ export function pauseScreen(shell: Shell): Screen {
     buttons: {
       resume: () => menus.pop(),
       inventory: () => menus.push(inventoryScreen(shell)),
+      friends: () => menus.push(friendsScreen(shell)),
+      invite: () => invite(shell),
       settings: () => menus.push(settingsScreen(shell)),
       saves: () => app.history.openSaves(),
       replay: () => app.history.watch(app.history.recording()),

@@ -1,25 +1,43 @@
-import type { Control, World } from "byvalue";
+import { type Control, type Id, TICKS_PER_SECOND, type World } from "byvalue";
 import { Perks } from "../../rules/perks/holding.ts";
+import { CHOOSING_TICKS } from "../../rules/perks/offers.ts";
 import { PERKS, type PerkName } from "../../rules/perks/perks.ts";
+import { cubeOf, friendsIn, nameOfSeat } from "../../rules/player/seats.ts";
+import { nameOfPlayer, type Person } from "../own-player.ts";
 import { button, column, label, row } from "../parts.ts";
 import { heldPerks, perkChips, perkIcon } from "../perk-list.ts";
-import type { Screen, Shell } from "../shell.ts";
+import type { HoldoutApp, Screen, Shell } from "../shell.ts";
 import { pauseScreen } from "./pause.ts";
 
 const PLACES = [0, 1, 2];
 
-export function ownOffer(world: World): readonly PerkName[] {
-  const player = world.find("player");
+function offerTo(world: World, person: Person | undefined): readonly PerkName[] {
+  const player = person && cubeOf(world, person.seat);
   return (player && world.read(player, Perks, "offer")) || [];
 }
 
-/** The choice after a wave. It stays open for as long as choices are owed. */
+/** The first at this screen who has a perk to choose. */
+export function chooserAt({ timeline, players }: HoldoutApp): Person | undefined {
+  return players.find((each) => offerTo(timeline.world, each).length > 0);
+}
+
+/** The choice after a wave. It stays open for as long as choices are owed, to each at this screen in turn. */
 export function perksScreen(shell: Shell): Screen {
   const { app, menus } = shell;
   const { world } = app.timeline;
+  const cube = (): Id | undefined => cubeOf(world, chooserAt(app)?.seat ?? 0);
+  const turn = (): Control[] => {
+    const [id, seat] = [cube(), chooserAt(app)?.seat ?? 0];
+    if (!id || friendsIn(world) === 0) return [];
+    const left = Math.ceil((CHOOSING_TICKS - world.need(id, Perks).waitedTicks) / TICKS_PER_SECOND);
+    const text = app.room ? `${left} s to choose` : `${nameOfPlayer(app, seat)} chooses`;
+    return [
+      label(`turn ${seat}`, text, `turn large faced seat-${seat}`, { icon: nameOfSeat(seat) }),
+    ];
+  };
   const card = (perk: PerkName, index: number): Control => {
     const { name, text, family, most } = PERKS[perk];
-    const held = new Map(heldPerks(world, world.find("player"))).get(perk) ?? 0;
+    const held = new Map(heldPerks(world, cube())).get(perk) ?? 0;
     const key = app.device === "keyboard" ? String(index + 1) : "";
     // The button lies over the whole card, and tells a screen reader all that is on it.
     return column(
@@ -37,9 +55,13 @@ export function perksScreen(shell: Shell): Screen {
   };
   return {
     window: { id: "perks", title: "Choose a perk", style: "perks" },
-    controls: () => [row("cards", ownOffer(world).map(card), "cards"), perkChips(shell)],
+    controls: () => [
+      ...turn(),
+      row("cards", offerTo(world, chooserAt(app)).map(card), "cards"),
+      perkChips(shell, cube()),
+    ],
     buttons: Object.fromEntries(
-      PLACES.map((index) => [`perk ${index}`, () => app.send("choose", { index })]),
+      PLACES.map((index) => [`perk ${index}`, () => chooserAt(app)?.send("choose", { index })]),
     ),
     back: () => menus.push(pauseScreen(shell)),
   };

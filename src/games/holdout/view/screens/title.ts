@@ -7,12 +7,14 @@ import { hasKit } from "../records/progress.ts";
 import { begin, beginDaily } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { titleOf } from "../words.ts";
+import { friendsScreen } from "./friends.ts";
 import { kitControls } from "./kits.ts";
 import { ownMapScreen } from "./own-map.ts";
 import { scoresScreen } from "./scores.ts";
 import { settingsScreen } from "./settings.ts";
 
 const MORE = {
+  friends: "Play together",
   range: "Practice range",
   settings: "Settings",
   scores: "High scores",
@@ -99,6 +101,7 @@ export function titleScreen(shell: Shell): Screen {
       play: () => begin(shell, "arena"),
       daily: () => beginDaily(shell),
       range: () => begin(shell, "range"),
+      friends: () => menus.push(friendsScreen(shell)),
       settings: () => menus.push(settingsScreen(shell)),
       scores: () => menus.push(scoresScreen(shell)),
       saves: () => app.history.openSaves({ canSave: false }),

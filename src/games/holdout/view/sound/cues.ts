@@ -23,9 +23,11 @@ import { Arrived, Unmasked } from "../../rules/enemies/spawning.ts";
 import { HazardChanged } from "../../rules/level/hazards.ts";
 import { Arced, Worked } from "../../rules/perks/deeds.ts";
 import { PerkTaken } from "../../rules/perks/offers.ts";
+import { Joined } from "../../rules/player/arrivals.ts";
 import { Healed, Switched, Thrown } from "../../rules/player/hands.ts";
 import { Dashed } from "../../rules/player/moving.ts";
 import { Refused } from "../../rules/player/player.ts";
+import { Revived } from "../../rules/player/revival.ts";
 import { FinaleBurst } from "../../rules/run/finale.ts";
 import { WaveBegan, WaveCleared } from "../../rules/run/run.ts";
 import { CHAIN, ChainBroke, multiplierOf, Scored } from "../../rules/run/score.ts";
@@ -66,8 +68,8 @@ function pitchOfLink(links: number): number {
   return 2 ** (Math.floor(degree / 5) - 1 + [0, 3, 5, 7, 10][degree % 5] / 12);
 }
 
-/** Sounds the events of the last tick. Those of this screen's player, `own`, are the loudest. */
-export function soundEvents(world: World, own: Id | undefined, sound: Sound): void {
+/** Sounds the events of the last tick. Those of this screen's players are the loudest. */
+export function soundEvents(world: World, isOwn: (id: Id) => boolean, sound: Sound): void {
   const on = <T extends object>(
     type: EventType<T>,
     volume: number,
@@ -76,7 +78,7 @@ export function soundEvents(world: World, own: Id | undefined, sound: Sound): vo
   ): void => {
     for (const event of world.events(type)) {
       const { x, y = 0, player, holder = player }: Source = event;
-      const isOthers = holder !== undefined && holder !== own;
+      const isOthers = holder !== undefined && !isOwn(holder);
       const at = x !== undefined ? { x, y } : isOthers ? world.get(holder, Transform) : undefined;
       const named = typeof name === "string" ? name : name(event);
       if (named) sound(named, isOthers ? volume / 2 : volume, at, pitch?.(event));
@@ -94,7 +96,7 @@ export function soundEvents(world: World, own: Id | undefined, sound: Sound): vo
   on(ReloadBegan, 0.5, "reload");
   on(Reloaded, 0.5, "reloaded");
   on(Taken, 0.6, ({ item, holder }) =>
-    holder !== own
+    !isOwn(holder)
       ? "equip"
       : world.has(item, Rare)
         ? "rare"
@@ -103,15 +105,17 @@ export function soundEvents(world: World, own: Id | undefined, sound: Sound): vo
           : "collect",
   );
   on(Dropped, 0.3, "drop");
-  on(Refused, 0.4, ({ player }) => player === own && "empty");
+  on(Refused, 0.4, ({ player }) => isOwn(player) && "empty");
   on(Switched, 0.4, "equip");
   on(Healed, 0.6, "heal");
+  on(Joined, 0.6, "offer");
+  on(Revived, 0.7, "heal");
   on(Thrown, 0.5, "throw");
   on(Dashed, 0.5, "dash");
   on(Swung, 0.5, "swing");
   on(Exploded, 0.9, "blast", ({ radius }) => (radius < 100 ? 1.25 : 1));
-  on(Hurt, 0.9, ({ victim }) => victim === own && "hurt");
-  on(Hurt, 0.3, ({ victim, what }) => victim !== own && (what === "player" ? "hurt" : "hit"));
+  on(Hurt, 0.9, ({ victim }) => isOwn(victim) && "hurt");
+  on(Hurt, 0.3, ({ victim, what }) => !isOwn(victim) && (what === "player" ? "hurt" : "hit"));
   on(Killed, 0.6, ({ what }) => DEATHS[what] ?? "kill");
   on(Blocked, 0.5, "clank");
   on(Warned, 0.25, ({ attack }) => !WARNINGS[attack] && "warn");

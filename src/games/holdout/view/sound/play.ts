@@ -1,10 +1,12 @@
-import { clamp, distance, type Timeline, Transform } from "byvalue";
+import { clamp, distance, Transform } from "byvalue";
 import type { View } from "byvalue/browser";
 import type { HoldoutActions } from "../../rules/actions.ts";
 import { attackOf, Enemy } from "../../rules/enemies/enemy.ts";
 import { Perks } from "../../rules/perks/holding.ts";
 import { FULL_METER, Meter } from "../../rules/time/meter.ts";
 import { Rare } from "../../rules/weapons/loot.ts";
+import { isOwn, ownCube } from "../own-player.ts";
+import type { HoldoutApp } from "../shell.ts";
 import { type Sound, soundEvents } from "./cues.ts";
 import { TUNES } from "./files.ts";
 import { mixOf } from "./mix.ts";
@@ -14,9 +16,10 @@ const GAP_TICKS = 3;
 const TITLE_VOLUME = 0.15;
 
 /** By sound: a count, whose rise it announces. */
-function countsIn(timeline: Timeline<HoldoutActions>): Record<string, number> {
+function countsIn(app: HoldoutApp): Record<string, number> {
+  const { timeline } = app;
   const { world, scenes } = timeline;
-  const own = world.find("player");
+  const own = ownCube(app);
   return {
     ready: Number(timeline.resource(Meter).ticks === FULL_METER),
     offer: Number(scenes.length === 1 && !!own && !!world.read(own, Perks, "offer")?.length),
@@ -44,7 +47,7 @@ export const playSounds: View<HoldoutActions> = (app) => {
     tick() {
       const { timeline } = app;
       const { world, rewinding, scenes } = timeline;
-      const counts = countsIn(timeline);
+      const counts = countsIn(app);
       const before = last?.timeline === timeline ? last.counts : counts;
       last = { timeline, counts };
       const isBeat = ++tick % 12 === 0;
@@ -59,7 +62,7 @@ export const playSounds: View<HoldoutActions> = (app) => {
           );
         return;
       }
-      soundEvents(world, world.find("player"), sound);
+      soundEvents(world, (id) => isOwn(app, id), sound);
       for (const name in counts) if (counts[name] > before[name]) sound(name, 0.45);
       for (const id of isBeat && scenes.length === 1 ? world.query(Enemy) : []) {
         const state = world.need(id, Enemy);

@@ -1,0 +1,12 @@
+/** An error whose words are for the player, who need not try again. */
+export class Refusal extends Error {}
+
+/** Awaits code that needs packages which only a server with rooms installs. */
+export function needing<T>(packages: string, imported: Promise<T>): Promise<T> {
+  return imported.catch((cause) => {
+    if (cause?.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+    throw new Refusal(`The server needs Colyseus for rooms. Run there: npm install ${packages}`, {
+      cause,
+    });
+  });
+}
