@@ -8,8 +8,8 @@ import type { Timeline } from "../../engine/scene/timeline.ts";
 import type { GivenFiles } from "../page/given-files.ts";
 import type { ReplayWindow } from "./replay-window.ts";
 import { type AutosaveRule, Saves } from "./saves.ts";
-import { SAVES_WINDOW, SavesWindow } from "./saves-window.ts";
-import { REPLAY_WINDOW, type Session } from "./session.ts";
+import type { SavesWindow } from "./saves-window.ts";
+import { REPLAY_WINDOW, SAVES_WINDOW, type Session } from "./session.ts";
 
 /** Saves and recordings, which every game gets. */
 export interface History {
@@ -44,7 +44,7 @@ export class GameHistory<A extends Actions> implements History {
   readonly session: Session<A>;
   readonly saves: Saves<A>;
   readonly #host: HistoryHost<A>;
-  readonly #savesWindow: SavesWindow<A>;
+  #savesWindow: SavesWindow<A> | undefined;
   #replayWindow: ReplayWindow<A> | undefined;
 
   constructor(host: HistoryHost<A>, session: Session<A>, autosave: AutosaveRule<A> | undefined) {
@@ -53,10 +53,6 @@ export class GameHistory<A extends Actions> implements History {
     this.saves = new Saves(
       { session, play: (each) => this.play(each), notify: (text) => host.notify(text) },
       autosave,
-    );
-    this.#savesWindow = new SavesWindow(
-      { controls: host.controls, session, chooseFiles: () => host.chooseFiles() },
-      this.saves,
     );
   }
 
@@ -79,7 +75,13 @@ export class GameHistory<A extends Actions> implements History {
     this.session.play(timeline);
   }
 
-  openSaves(options: { readonly canSave?: boolean } = {}): Promise<void> {
+  async openSaves(options: { readonly canSave?: boolean } = {}): Promise<void> {
+    const code = await loadCode("Saved games", "lists them", import("./saves-window.ts"));
+    const host = this.#host;
+    this.#savesWindow ??= new code.SavesWindow(
+      { controls: host.controls, session: this.session, chooseFiles: () => host.chooseFiles() },
+      this.saves,
+    );
     return this.#savesWindow.open(options.canSave ?? true);
   }
 
@@ -139,7 +141,7 @@ export class GameHistory<A extends Actions> implements History {
   }
 
   async handle(event: ControlEvent): Promise<void> {
-    if (event.window === SAVES_WINDOW) await this.#savesWindow.handle(event);
+    if (event.window === SAVES_WINDOW) await this.#savesWindow?.handle(event);
     if (event.window !== REPLAY_WINDOW || !this.#replayWindow?.handle(event)) return;
     await this.#host.prepare(this.session.live);
     this.#closeWindows();

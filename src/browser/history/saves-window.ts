@@ -4,10 +4,8 @@ import { saveGame } from "../../engine/history/saves.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import { download } from "./download.ts";
 import type { Saves } from "./saves.ts";
-import type { Session } from "./session.ts";
+import { SAVES_WINDOW, type Session } from "./session.ts";
 import type { Slot } from "./slots.ts";
-
-export const SAVES_WINDOW = "byvalue.saves";
 
 interface Host<A extends Actions> {
   readonly controls: Controls;

@@ -13,6 +13,7 @@ import type { Timeline } from "../../engine/scene/timeline.ts";
 import { equal } from "../../engine/values/data.ts";
 
 export const REPLAY_WINDOW = "byvalue.replay";
+export const SAVES_WINDOW = "byvalue.saves";
 
 /** A recording that is being watched. */
 export interface Watching<A extends Actions> {

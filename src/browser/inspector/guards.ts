@@ -21,6 +21,8 @@ class WriteGuard<A extends Actions> {
   #known: { readonly timeline: TimelineCore<A>; readonly state: TimelineState } | undefined;
 
   around<T>(app: App<A>, who: string, run: () => T): T {
+    // In a room, a rollback changes the world between two calls.
+    if (app.room) this.#known = undefined;
     this.check(app, "Code outside any system, such as a listener or a promise,");
     try {
       return run();

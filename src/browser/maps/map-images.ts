@@ -1,4 +1,5 @@
 import { FileError } from "../../engine/formats/file-error.ts";
+import { loadCode } from "../../engine/formats/load-code.ts";
 import type { ReadBytes } from "../../engine/formats/text.ts";
 import { imagesOf, imagesOfTileset } from "../../engine/formats/tiled/map-images.ts";
 import type { MapImage, TileMap } from "../../engine/formats/tiled/tile-map.ts";
@@ -38,6 +39,8 @@ interface Loaded {
 
 /** The decoded images of the maps that are in use. */
 export class MapImages {
+  /** What draws a map. It comes with the first one's images, so a game without maps never fetches it. */
+  code: typeof import("./map-view.ts") | undefined;
   readonly #readBytes: ReadBytes;
   readonly #loaded = new Map<string, Loaded>();
   /** Those that could not be loaded, which is no matter to a map that does not show them. */
@@ -60,8 +63,12 @@ export class MapImages {
         .map(({ source }) => source)
         .filter((source) => !this.#loaded.has(source)),
     );
-    await Promise.all(
-      Array.from(missing, async (source) => {
+    const code = loadCode(map.source, "draws maps", import("./map-view.ts")).then((loaded) => {
+      this.code = loaded;
+    });
+    await Promise.all([
+      code,
+      ...Array.from(missing, async (source) => {
         try {
           const { bitmap } = await loadBitmap(source, readBytes);
           this.#loaded.set(source, { bitmap, variants: new Map() });
@@ -70,7 +77,7 @@ export class MapImages {
           this.#failed.add(source);
         }
       }),
-    );
+    ]);
   }
 
   /** An image with its clear colour taken out and a layer's tint applied, or undefined until it is loaded. */

@@ -8,7 +8,7 @@ import type { World } from "../../engine/world/world.ts";
 import type { Poses } from "../view/poses.ts";
 import { rankOf } from "../view/ranks.ts";
 import type { MapImages } from "./map-images.ts";
-import { MapView } from "./map-view.ts";
+import type { MapView } from "./map-view.ts";
 
 const NO_PATCHES: Patches = {};
 
@@ -77,8 +77,9 @@ export class Maps {
 
   #open(shown: Shown, pixelArt: boolean): MapView | undefined {
     if (shown.failure) throw shown.failure.error;
-    if (this.#images.has(shown.map)) {
-      const view = new MapView(shown.map, this.#images, pixelArt);
+    const { code } = this.#images;
+    if (code && this.#images.has(shown.map)) {
+      const view = new code.MapView(shown.map, this.#images, pixelArt);
       this.below.addChild(view.below);
       this.above.addChild(view.above);
       return view;

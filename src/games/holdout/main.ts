@@ -8,6 +8,7 @@ import { type Choice, seedOf } from "./view/choice.ts";
 import { playDemo } from "./view/demo.ts";
 import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
+import { keepRoomTold } from "./view/online.ts";
 import { showPlace } from "./view/places/places.ts";
 import { createShell, type Loaded } from "./view/shell.ts";
 import { MUSIC, SOUNDS } from "./view/sound/files.ts";
@@ -57,7 +58,7 @@ startGame({
   views: [
     (app) => {
       const shell = createShell(app, loaded, askedChoice());
-      return [runInterface(shell), addFeel(shell), showPlace(shell)];
+      return [runInterface(shell), addFeel(shell), showPlace(shell), keepRoomTold(shell)];
     },
     playSounds,
     playDemo,

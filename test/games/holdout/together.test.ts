@@ -145,3 +145,21 @@ test("friends wait half a minute for a choice of perk, and one who plays alone h
   play(1900, {});
   expect(taken()).toEqual([1, 1]);
 });
+
+test("the fight stands still while everyone is in a menu or away, and not while one plays", () => {
+  const { world, timeline, beside } = withFriend();
+  const biter = spawnEnemy(world, "biter", beside(400));
+  const rest = { rest: { ticks: 90 } };
+  const movesIn = (ticks, first, later) => {
+    timeline.step(first);
+    const before = [world.get(biter, Transform), world.resource(Run).waitTicks];
+    for (let tick = 1; tick < ticks; tick++) timeline.step(later);
+    return [world.get(biter, Transform), world.resource(Run).waitTicks].map(
+      (now, at) => JSON.stringify(now) !== JSON.stringify(before[at]),
+    );
+  };
+  expect(movesIn(20, [rest, {}], [{}, {}])).toEqual([true, true]);
+  expect(movesIn(80, [rest, rest], [{}, {}])).toEqual([false, false]);
+  expect(movesIn(5, [{}, { rest: { ticks: 0 } }], [{}, {}])).toEqual([true, true]);
+  expect(movesIn(20, [], [])).toEqual([false, false]);
+});

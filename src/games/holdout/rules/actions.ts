@@ -29,6 +29,8 @@ export const actions = defineActions({
   goOn: { kind: "command", fields: {} },
   /** From either of those, in a room: a new run for all. */
   again: { kind: "command", fields: {} },
+  /** In a room, where no menu pauses: the player is in one, for so many more ticks at least. */
+  rest: { kind: "command", fields: { ticks: field.number(0, { min: 0, max: 120, whole: true }) } },
   /** Takes one of the perks on offer. */
   choose: { kind: "command", fields: { index: field.number(0, { min: 0, whole: true }) } },
   inventory: { kind: "button", keys: ["KeyI", "PadBack"] },

@@ -27,6 +27,7 @@ import { Lesson, teach } from "./player/lessons.ts";
 import { aimPlayer, bufferPresses, movePlayer, posePlayer } from "./player/moving.ts";
 import { giveKit } from "./player/outfitting.ts";
 import { Buffered, forEachPlayer, Player } from "./player/player.ts";
+import { holdForRest, noteRest, Resting, unlessResting } from "./player/resting.ts";
 import { mendWrecks } from "./player/revival.ts";
 import { Away, nameOfSeat, SEATS } from "./player/seats.ts";
 import { reloadOnRequest, shoot } from "./player/shooting.ts";
@@ -59,8 +60,10 @@ import { landSupplies, relieveTheDry, SupplyDrop } from "./weapons/supplies.ts";
 
 /** One tick of play. Presses are heard and timers run out during a freeze; only motion waits. */
 const FIGHT: HoldoutSystem[] = [
+  forEachPlayer(noteRest),
+  holdForRest,
   thaw,
-  refillMeter,
+  unlessResting(refillMeter),
   releaseEchoes,
   ...[bufferPresses, choosePerk, useHands, obeyOrders, reloadOnRequest].map(forEachPlayer),
   ...[
@@ -77,7 +80,7 @@ const FIGHT: HoldoutSystem[] = [
   ...[forEachPlayer(shoot), runEchoes, runSentries, springTraps].map(unlessFrozen),
   applyHits,
   setOffBlasts,
-  hurryStragglers,
+  unlessResting(hurryStragglers),
   playFinale,
   unmaskMimics,
   runTargets,
@@ -134,7 +137,7 @@ export const holdout = defineGame({
   players: SEATS.length,
   state: [
     ...[Content, Setup, ...resources],
-    ...[Player, Fallen, Away, Buffered, Underfoot, Perks, Echo, Health, Fuse],
+    ...[Player, Fallen, Away, Resting, Buffered, Underfoot, Perks, Echo, Health, Fuse],
     ...[Enemy, Disguised, Portal, Timeless],
     ...[Halo, Handled, Rare, Perishable, SupplyDrop, Sentry, Trap],
     ...[Crate, Barrel, Target, Hazard, Air, Exit],
@@ -145,7 +148,12 @@ export const holdout = defineGame({
   scenes: {
     arena: {
       enter: enterArena,
-      update: [seatPlayers, ...FIGHT, directRun, relieveTheDry, perishLoot, teach, ...SHOW],
+      update: [
+        seatPlayers,
+        ...FIGHT,
+        ...[directRun, relieveTheDry, perishLoot, teach].map(unlessResting),
+        ...SHOW,
+      ],
       resources,
     },
     range: { enter: enterRange, update: [seatPlayers, ...FIGHT, teach, ...SHOW], resources },

@@ -23,7 +23,6 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
   let played = shown;
   let newKits: KitName[] = [];
   let waitedMs = 0;
-  let named: { readonly room: unknown; readonly name: string } | undefined;
   listenForPerkKeys(shell);
 
   const isPlaying = (): boolean =>
@@ -66,9 +65,6 @@ export function runInterface(shell: Shell): ViewHooks<HoldoutActions> {
         followGame(elapsedMs);
         menus.show();
       }
-      const { name } = shell.settings.value;
-      if (named?.room !== app.room || named?.name !== name) app.room?.rename(name);
-      named = { room: app.room, name };
       field.frame(elapsedMs);
       hud.show();
     },

@@ -57,7 +57,11 @@ export function friendsScreen(shell: Shell): Screen {
     row("next", [button("invite", "Invite", "bv-primary"), button("close", "Back")], "actions"),
   ];
   const there = (link: string): Control[] => [
-    label("how", "Whoever opens this link joins your game. It does not pause.", "note"),
+    label(
+      "how",
+      "Whoever opens this link joins your game, which waits only while everyone is in a menu.",
+      "note",
+    ),
     row("share", [
       { kind: "textField", id: "link", text: "Link", value: link, maxLength: 2000, style: "grow" },
       button("copy", "Copy link"),

@@ -1,5 +1,5 @@
 import { hints } from "../hud/lessons.ts";
-import { button, column, row } from "../parts.ts";
+import { button, column, label, row } from "../parts.ts";
 import { begin, beginAgain } from "../runs.ts";
 import type { Screen, Shell } from "../shell.ts";
 import { friendsScreen, invite } from "./friends.ts";
@@ -9,8 +9,11 @@ import { settingsScreen } from "./settings.ts";
 export function pauseScreen(shell: Shell): Screen {
   const { app, menus } = shell;
   return {
-    window: { id: "pause", title: app.room ? "The game goes on" : "Paused", style: "pause" },
+    window: { id: "pause", title: app.room ? "Menu" : "Paused", style: "pause" },
     controls: () => [
+      ...(app.room
+        ? [label("on", "The game waits only while everyone is in a menu.", "note")]
+        : []),
       row(
         "sides",
         [
