@@ -99,6 +99,8 @@ function othersApart(): Plugin {
   };
 }
 
+const CLIENT = "standalone-rooms.js";
+
 /** Both entries and all that they need, as one module. It takes the place of the one that tsc has written. */
 const standalone: UserConfig = {
   publicDir: false,
@@ -107,6 +109,19 @@ const standalone: UserConfig = {
     outDir: here("dist"),
     emptyOutDir: false,
     lib: { entry: here("src/standalone.ts"), formats: ["es"], fileName: () => "standalone.js" },
+    rolldownOptions: {
+      external: ["colyseus.js"],
+      output: { codeSplitting: false, minify: true, paths: { "colyseus.js": `./${CLIENT}` } },
+    },
+  },
+};
+
+/** The client of Colyseus, which the standalone file fetches from beside itself when a room is entered. */
+const client: UserConfig = {
+  ...standalone,
+  build: {
+    ...standalone.build,
+    lib: { entry: here("src/standalone-rooms.ts"), formats: ["es"], fileName: () => CLIENT },
     rolldownOptions: { output: { codeSplitting: false, minify: true } },
   },
 };
@@ -131,4 +146,4 @@ const site: UserConfig = {
   build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
 };
 
-export default defineConfig(({ mode }) => (mode === "standalone" ? standalone : site));
+export default defineConfig(({ mode }) => ({ standalone, client })[mode] ?? site);

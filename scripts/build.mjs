@@ -11,7 +11,7 @@ rmSync(new URL("dist", root), { recursive: true, force: true });
 run("npx tsc -p tsconfig.build.json");
 chmodSync(new URL("dist/cli/main.js", root), 0o755);
 run("npx vite build --logLevel warn");
-run("npx vite build --logLevel warn --mode standalone");
+for (const mode of ["standalone", "client"]) run(`npx vite build --logLevel warn --mode ${mode}`);
 rmSync(new URL("dist/site/source", root), { recursive: true });
 
 // The starter travels as one file, so that no tool takes its source for the package's own.

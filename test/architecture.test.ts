@@ -61,6 +61,7 @@ function mayImport(from, specifier) {
     return other >= 0 && other <= own;
   }
   if (layer === "standalone.ts") return /^src\/(engine|browser)\/index\.ts$/.test(to);
+  if (layer === "standalone-rooms.ts") return to === "colyseus.js";
   if (layer === "main.ts") return /^src\/(games\/\w+|others)\/main\.ts$/.test(to);
   if (layer === "others") return /^src\/games\/\w+\/main\.ts$/.test(to);
   if (layer === "server") return /^(src\/(server|engine)\/|node:|@colyseus\/)/.test(to);

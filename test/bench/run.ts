@@ -6,6 +6,8 @@ const PARTS = {
   growth: () => import("./growth.ts"),
   maps: () => import("./maps.ts"),
   smoothness: () => import("./smoothness.ts"),
+  rollback: () => import("./rollback.ts"),
+  rooms: () => import("./rooms.ts"),
   cube: () => import("./cube.ts"),
 };
 const [chosen] = process.argv.slice(2);

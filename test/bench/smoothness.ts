@@ -1,47 +1,11 @@
 // Script time per frame in the built Holdout, in endless play on hard with a hundred enemies.
-import { createRandom, saveGame } from "byvalue";
-import { Bot } from "../../src/games/holdout/bot/bot.ts";
-import { startRun } from "../../src/games/holdout/bot/play-run.ts";
-import { Health } from "../../src/games/holdout/rules/combat/health.ts";
-import { Enemy } from "../../src/games/holdout/rules/enemies/enemy.ts";
-import { ENEMIES } from "../../src/games/holdout/rules/enemies/kinds.ts";
-import { spawnEnemy, spotFor } from "../../src/games/holdout/rules/enemies/spawning.ts";
-import { moveToArena } from "../../src/games/holdout/rules/level/building.ts";
+import { saveGame } from "byvalue";
 import { Run } from "../../src/games/holdout/rules/run/run.ts";
-import { enemiesOf } from "../../src/games/holdout/rules/run/waves.ts";
 import { drawSmall } from "../browser/frames.ts";
-import { content } from "../content.ts";
+import { busiestMoment } from "./busiest.ts";
 import { takeOverFrames, threadTimes } from "./frames.ts";
 import { withSite } from "./site.ts";
 import { median, percentile } from "./statistics.ts";
-
-const WAVE = 25;
-
-/** A bot arms itself and begins a late wave, whose kinds are then made up to a hundred that nothing kills. */
-function busiestMoment() {
-  const timeline = startRun(content, 1, "hard");
-  const { world } = timeline;
-  const id = world.find("player");
-  const lasting = { points: 1e6, most: 1e6 };
-  const bot = new Bot(1);
-  const play = (ticks) => {
-    for (let tick = 0; tick < ticks; tick++) timeline.step(bot.play(timeline));
-  };
-  world.set(id, Health, lasting);
-  play(500);
-  moveToArena(world, 2);
-  world.setResource(Run, { phase: "breather", wave: WAVE - 1, waitTicks: 1, won: true });
-  play(200);
-  const kinds = [...new Set(enemiesOf(WAVE, createRandom(1)))].filter(
-    (kind) => kind !== "mimic" && !ENEMIES[kind].boss && !ENEMIES[kind].deathBlast,
-  );
-  for (let count = world.query(Enemy).count(); count < 100; count++) {
-    const kind = kinds[count % kinds.length];
-    spawnEnemy(world, kind, spotFor(world, kind));
-  }
-  for (const each of world.query(Enemy)) world.set(each, Health, lasting);
-  return timeline;
-}
 
 const timeline = busiestMoment();
 await withSite("src", async (open) => {

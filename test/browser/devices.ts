@@ -3,23 +3,25 @@ import { frames, ticks } from "./pages.ts";
 
 const BUTTONS = "A B X Y LB RB LT RT Back Start LS RS Up Down Left Right".split(" ");
 
-export function plugInPad(page) {
-  return page.addInitScript(() => {
-    window.pad = {
+/** `window.pad` is the first of them. */
+export function plugInPad(page, count = 1) {
+  return page.addInitScript((length) => {
+    window.pads = Array.from({ length }, () => ({
       connected: true,
       mapping: "standard",
       axes: [0.05, -0.05, 0, 0],
       buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
-    };
-    navigator.getGamepads = () => [null, window.pad];
-  });
+    }));
+    [window.pad] = window.pads;
+    navigator.getGamepads = () => [null, ...window.pads];
+  }, count);
 }
 
-export function padOf(page) {
+export function padOf(page, which = 0) {
   const hold = async (name, pressed) => {
     await page.evaluate(
-      ([index, down]) => Object.assign(window.pad.buttons[index], { pressed: down }),
-      [BUTTONS.indexOf(name), pressed],
+      ([at, index, down]) => Object.assign(window.pads[at].buttons[index], { pressed: down }),
+      [which, BUTTONS.indexOf(name), pressed],
     );
     await frames(page);
   };
@@ -28,7 +30,8 @@ export function padOf(page) {
     async press(...names) {
       for (const name of names) for (const pressed of [true, false]) await hold(name, pressed);
     },
-    tilt: (...axes) => page.evaluate((each) => Object.assign(window.pad, { axes: each }), axes),
+    tilt: (...axes) =>
+      page.evaluate(([at, each]) => Object.assign(window.pads[at], { axes: each }), [which, axes]),
   };
 }
 

@@ -55,8 +55,8 @@ export async function pressesOf(page, count = 3) {
 }
 
 /** Has the page come with the policy `default-src 'self'`. */
-export const underStrictPolicy = (page) =>
-  page.route(/\/$/, async (route) => {
+export const underStrictPolicy = (page, address = /\/$/) =>
+  page.route(address, async (route) => {
     const response = await route.fetch();
     const headers = { ...response.headers(), "content-security-policy": "default-src 'self'" };
     await route.fulfill({ response, headers });

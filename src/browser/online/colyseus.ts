@@ -1,22 +1,32 @@
-import { Client, type Room } from "colyseus.js";
+import type { Room } from "colyseus.js";
 import { ROOMS, type Transport } from "../../engine/online/protocol.ts";
 
 const NO_ROOMS =
   'This site has no rooms to play in. Its maker can serve it with "byvalue serve", or name a server in "online".';
 
+const NO_CLIENT =
+  "The script that reaches the rooms could not be loaded. Check the connection, and reload the page.";
+
 /** Connects to the room of a word, on the server at an address such as "https://example.org". */
 export function colyseusTransport(server: string, word: string): Transport {
   const url = new URL(ROOMS.path, server);
-  const client = new Client(url.href, {
-    // A process that listens on every address does not know by which one it is reached.
-    urlBuilder: ({ href }) => href.replace(/\/\/(0\.0\.0\.0|\[::\])/, `//${url.hostname}`),
-  });
+  const join = async (): Promise<Room> => {
+    // Apart from the rest, so that the standalone file need not hold it.
+    const { Client } = await import("colyseus.js").catch(() => {
+      throw Object.assign(new Error(NO_CLIENT), { code: ROOMS.refused });
+    });
+    const client = new Client(url.href, {
+      // A process that listens on every address does not know by which one it is reached.
+      urlBuilder: ({ href }) => href.replace(/\/\/(0\.0\.0\.0|\[::\])/, `//${url.hostname}`),
+    });
+    return client.joinOrCreate(ROOMS.kind, { word });
+  };
   return ({ receive, closed }) => {
     const waiting: unknown[] = [];
     let room: Room | undefined;
     let isWanted = true;
     let refusal: string | undefined;
-    client.joinOrCreate(ROOMS.kind, { word }).then(
+    join().then(
       (joined) => {
         room = joined;
         joined.onMessage(0, receive);

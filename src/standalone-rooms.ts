@@ -1,0 +1,2 @@
+// What the standalone file loads to enter a room.
+export { Client } from "colyseus.js";
