@@ -42,4 +42,7 @@ function measure(enemies) {
 
 console.log(`| Enemies | Rollback of ${DEPTH} ticks: median, ms | 90th percentile | Frames |`);
 console.log("| --- | --- | --- | --- |");
+// Once unseen, since a rollback runs the code that a game has been running all along.
+measure(50);
+// At least the most that four players' waves keep about, and twice that.
 for (const enemies of [50, 100]) console.log(measure(enemies));

@@ -61,8 +61,12 @@ function restOf(actions: Actions): Record<string, unknown> {
   return rest;
 }
 
+/** By what it has given, the actions that it was for. A rollback passes the same inputs again and again. */
+const completed = new WeakMap<object, Actions>();
+
 /** The whole, quantised input for one tick. Actions that `given` leaves out are at rest. */
 export function completeInput<A extends Actions>(actions: A, given: Partial<Input<A>>): Input<A> {
+  if (completed.get(given) === actions) return given as Input<A>;
   expectValue(isRecord(given), "The input", given, "an object of actions");
   const input = { ...restOf(actions) };
   for (const name of Object.keys(given)) {
@@ -76,5 +80,6 @@ export function completeInput<A extends Actions>(actions: A, given: Partial<Inpu
     if (value !== undefined && value !== input[name])
       input[name] = acceptValue(`input.${name}`, actions[name], value);
   }
+  completed.set(input, actions);
   return Object.freeze(input) as Input<A>;
 }

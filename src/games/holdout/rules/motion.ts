@@ -31,7 +31,11 @@ export const angleTo = (from: Vec, to: Vec): number => atan2(to.y - from.y, to.x
 
 export function nearest<T extends Vec>(from: Vec, list: readonly T[]): T | undefined {
   let best: T | undefined;
-  for (const each of list) if (!best || distance(from, each) < distance(from, best)) best = each;
+  let least = Infinity;
+  for (const each of list) {
+    const away = distance(from, each);
+    if (!best || away < least) [best, least] = [each, away];
+  }
   return best;
 }
 

@@ -83,7 +83,7 @@ function orbit(world: World, { id, at, prey, state, age }: Attacker, keepsAway: 
   });
 }
 
-function move(world: World, enemy: Attacker): void {
+function move(world: World, enemy: Attacker, haste: number): void {
   const { id, at, prey, state, age } = enemy;
   const { radius, speed, keepsAway, takesWeapons } = ENEMIES[state.kind];
   const errand = takesWeapons ? scavenge(world, enemy) : undefined;
@@ -105,7 +105,6 @@ function move(world: World, enemy: Attacker): void {
     keepsAway && sees && !unarmed
       ? orbit(world, enemy, keepsAway)
       : headingTo(world, at, errand ?? prey, radius);
-  const haste = scalesOf(world).speed * growthIn(world.resource(Run).wave, "speed") + furyOf(world);
   steer(world, id, heading, speed * haste, GRIP);
   // It gnaws through a crate that is in its way, so that none can wall it in.
   if (age % 15 === 0)
@@ -113,12 +112,12 @@ function move(world: World, enemy: Attacker): void {
       if (world.has(other, Crate)) hurt(world, other, 6, "melee");
 }
 
-function think(world: World, enemy: Attacker): void {
+function think(world: World, enemy: Attacker, haste: number): void {
   const { id, state, age } = enemy;
   const place = state.attack;
   const attack = attackOf(state);
   const { boss, keepsAway } = ENEMIES[state.kind];
-  if (state.phase === "move") move(world, enemy);
+  if (state.phase === "move") move(world, enemy, haste);
   else if (state.phase === "warn") {
     steer(world, id, ZERO, 0, 0.2);
     if (age < attack.warnTicks - LOCK_TICKS) takeAim(enemy);
@@ -130,7 +129,7 @@ function think(world: World, enemy: Attacker): void {
     else if (attack.kind === "volley" && attack.turn === undefined) takeAim(enemy);
   } else {
     // One that has lunged stands open to attack. One that shoots moves on meanwhile.
-    if (keepsAway && attack.kind !== "lunge") move(world, enemy);
+    if (keepsAway && attack.kind !== "lunge") move(world, enemy, haste);
     else steer(world, id, ZERO, 0, 0.15);
     const eagerness = boss ? 1 : growthIn(world.resource(Run).wave, "eagerness");
     if ((age + 1) * eagerness < attack.restTicks) return;
@@ -165,20 +164,22 @@ function rage(world: World, enemy: Attacker): void {
 }
 
 /** Enemies take an echo for a player. A shield-bearer turns to one that is near, even with a player nearer. */
-function preyOf(kind: EnemyKind, at: Vec, players: Placed[], echoes: Placed[]): Vec | undefined {
+function preyOf(kind: EnemyKind, at: Vec, all: Placed[], echoes: Placed[]): Vec | undefined {
   const echo = ENEMIES[kind].shielded ? nearest(at, echoes) : undefined;
-  return echo && distance(at, echo) < 520 ? echo : nearest(at, [...players, ...echoes]);
+  return echo && distance(at, echo) < 520 ? echo : nearest(at, all);
 }
 
 export function runEnemies(world: World): void {
-  const [players, echoes] = [livingPlayers(world), placed(world, world.query(Echo))];
+  const echoes = placed(world, world.query(Echo));
+  const all = [...livingPlayers(world), ...echoes];
+  const haste = scalesOf(world).speed * growthIn(world.resource(Run).wave, "speed") + furyOf(world);
   world.query(Enemy, Health, Transform).each((state, { points, most }, { x, y }, id) => {
     const at = { x, y };
-    const prey = preyOf(state.kind, at, players, echoes);
+    const prey = preyOf(state.kind, at, all, echoes);
     if (!prey || points === 0) return;
     const enemy = { id, at, state, age: state.age++, prey };
     if (ENEMIES[state.kind].rage && !state.raging && points * 2 < most) rage(world, enemy);
-    else think(world, enemy);
+    else think(world, enemy, haste);
     if (world.alive(id)) turn(world, enemy);
   });
 }

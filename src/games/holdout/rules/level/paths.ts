@@ -1,4 +1,5 @@
 import {
+  type Cell,
   direction,
   distance,
   flowField,
@@ -21,7 +22,7 @@ function centreOf(origin: Vec, cell: Vec): Vec {
 
 // These two caches follow from their keys alone, so they are no state.
 const widened = new WeakMap<Grid<boolean>, Grid<boolean>>();
-const fields = new WeakMap<Grid<boolean>, Map<string, Grid<number>>>();
+const fields = new WeakMap<Grid<boolean>, Map<number | string, Grid<number>>>();
 const MOST_CACHED_CELLS = 500_000;
 
 /** Where a body of this radius cannot have its centre. */
@@ -38,8 +39,9 @@ function blockedFor(blocked: Grid<boolean>, radius: number): Grid<boolean> {
 }
 
 function stepsTo(blocked: Grid<boolean>, goal: Vec): Grid<number> {
-  const known = fields.get(blocked) ?? new Map<string, Grid<number>>();
-  const key = `${goal.x} ${goal.y}`;
+  const known = fields.get(blocked) ?? new Map<number | string, Grid<number>>();
+  const isInside = blocked.at(goal.x, goal.y) !== undefined;
+  const key = isInside ? goal.y * blocked.width + goal.x : `${goal.x} ${goal.y}`;
   let steps = known.get(key);
   if (!steps) {
     if (known.size * blocked.width * blocked.height > MOST_CACHED_CELLS) known.clear();
@@ -49,12 +51,24 @@ function stepsTo(blocked: Grid<boolean>, goal: Vec): Grid<number> {
   return steps;
 }
 
+const WALLS = { layers: [LAYER.wall] };
+/** The sides, then the corners. */
+const WAYS = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+].map(([x, y]) => ({ x, y }));
+
 /** Whether no wall stands between two points, for something `width` to each side of the line. */
 export function isInSight(world: World, from: Vec, to: Vec, width = 0): boolean {
-  const walls = { layers: [LAYER.wall] };
   return width === 0
-    ? !raycast(world, from, to, walls)
-    : !shapeCast(world, { kind: "circle", radius: width }, from, to, walls);
+    ? !raycast(world, from, to, WALLS)
+    : !shapeCast(world, { kind: "circle", radius: width }, from, to, WALLS);
 }
 
 /** Of places listed nearest first, the first that no wall hides. */
@@ -66,26 +80,35 @@ export function nearestInSight<T extends Vec>(
   return places.find((each) => isInSight(world, from, each));
 }
 
+/** Of a cell and those round it that cut no corner, the one with the fewest steps to go, if any has a way. */
+function downhill(
+  steps: Grid<number>,
+  blocked: Grid<boolean>,
+  here: Vec,
+): Cell<number> | undefined {
+  let { x, y } = here;
+  let value = steps.at(x, y) ?? Infinity;
+  for (const way of WAYS) {
+    const [nextX, nextY] = [here.x + way.x, here.y + way.y];
+    const left = steps.at(nextX, nextY) ?? Infinity;
+    if (left >= value) continue;
+    if (way.x * way.y !== 0 && (blocked.at(nextX, here.y) || blocked.at(here.x, nextY))) continue;
+    [x, y, value] = [nextX, nextY, left];
+  }
+  return value < Infinity ? { x, y, value } : undefined;
+}
+
 /** The way for a body of this radius to walk from one point to another: straight if it can, or else down the flow field. */
 export function headingTo(world: World, from: Vec, to: Vec, radius: number): Vec {
   if (distance(from, to) < 8 * CELL && isInSight(world, from, to, Math.min(radius, 13)))
     return direction(from, to);
-  const level = world.resource(Level);
-  const here = cellOf(level.origin, from);
-  for (const blocked of new Set([blockedFor(level.blocked, radius), level.blocked])) {
-    const steps = stepsTo(blocked, cellOf(level.origin, to));
-    let best = { ...here, value: steps.at(here.x, here.y) ?? Infinity };
-    for (const next of steps.neighbours(here.x, here.y, { diagonal: true })) {
-      const cutsCorner =
-        next.x !== here.x &&
-        next.y !== here.y &&
-        (level.blocked.at(next.x, here.y) || level.blocked.at(here.x, next.y));
-      if (next.value < best.value && !cutsCorner) best = next;
-    }
-    if (best.value < Infinity)
-      return direction(from, best.value === 0 ? to : centreOf(level.origin, best));
-  }
-  return direction(from, to);
+  const { origin, blocked } = world.resource(Level);
+  const [here, goal] = [cellOf(origin, from), cellOf(origin, to)];
+  const wide = blockedFor(blocked, radius);
+  const next =
+    downhill(stepsTo(wide, goal), blocked, here) ??
+    (wide === blocked ? undefined : downhill(stepsTo(blocked, goal), blocked, here));
+  return direction(from, !next || next.value === 0 ? to : centreOf(origin, next));
 }
 
 /** The centres of the cells where a body of this radius fits, and from which `goal` can be reached. */
