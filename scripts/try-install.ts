@@ -108,6 +108,14 @@ try {
   strictEqual(packed.match(/.*(\.test\.|\/test\/|fixtures|samples).*/)?.[0], undefined);
   const fromTarball = await tryInstall("tarball", tarball);
 
+  strictEqual(existsSync(join(fromGit, "node_modules/@colyseus/core")), false);
+  const advice = /npm install .*/.exec(run("npx byvalue serve --port 0 2>&1 || true", fromGit));
+  run(advice?.[0] ?? "false", fromGit);
+  await look("room", "npx byvalue serve --port 0", fromGit, async (page) => {
+    await page.goto(`${page.url()}?scene=range&room=install`);
+    await page.getByText(/^\d+ ms$/).waitFor();
+  });
+
   const game = join(home, "my first game");
   run(`npx byvalue new "${game}"`, fromTarball);
   for (const path of [fromGit, fromTarball, tarball, repository]) rmSync(path, { recursive: true });

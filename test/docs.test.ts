@@ -46,7 +46,7 @@ test.each(samples.filter(({ file }) => !file.includes("tutorial")))(
 
 test("the reference names every export", () => {
   const reference = readFileSync("docs/reference.md", "utf8");
-  const names = ["engine", "browser"].flatMap((entry) =>
+  const names = ["engine", "browser", "server"].flatMap((entry) =>
     linksIn(`src/${entry}/index.ts`).map(({ name }) => name),
   );
   expect(names).toEqual(expect.arrayContaining(["createWorld", "World", "startGame"]));
@@ -60,7 +60,7 @@ test("every link and every source path in the docs leads somewhere", () => {
       ...Array.from(text.matchAll(/\]\(([^)#]+)/g), ([, link]) => join(dirname(doc), link)),
       ...Array.from(
         text.matchAll(
-          /`((?:src\/(?:engine|browser|games|cli|starter)|test|scripts|assets)\/[\w./-]*)`/g,
+          /`((?:src\/(?:engine|browser|server|games|cli|starter|examples)|test|scripts|assets)\/[\w./-]*)`/g,
         ),
         ([, path]) => path,
       ),

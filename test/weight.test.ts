@@ -51,6 +51,6 @@ test("with Vite's defaults, a game without sound first loads under 200 kB, and n
   const bytes = chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
   console.log(`Without sound: ${Math.round(bytes / 1000)} kB of gzipped script`);
   expect(bytes).toBeLessThan(200_000);
-  const unused = ["howler", "earcut", "fzstd", "jsonc-parser", "@rgrove/parse-xml"];
+  const unused = ["howler", "colyseus.js", "earcut", "fzstd", "jsonc-parser", "@rgrove/parse-xml"];
   expect(unused.filter((name) => usesPackage(chunks, name))).toEqual([]);
 });

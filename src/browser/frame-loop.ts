@@ -1,7 +1,7 @@
 import type { Actions } from "../engine/input/actions.ts";
 import { completeInput } from "../engine/input/input.ts";
 import type { Inputs } from "../engine/input/players.ts";
-import type { Peer } from "../engine/online/peer.ts";
+import type { Peer } from "../engine/online/face.ts";
 import type { Preferences, ViewHooks } from "./app.ts";
 import type { ControlsView } from "./controls/controls-view.ts";
 import type { Devices } from "./devices/devices.ts";

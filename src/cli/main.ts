@@ -9,10 +9,10 @@ import { serve } from "./serve.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["play", play],
+  ["serve", serve],
   ["new", create],
   ["check", check],
   ["replay", replay],
-  ["serve", serve],
 ]);
 
 const HELP = `Usage: byvalue COMMAND

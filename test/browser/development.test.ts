@@ -167,3 +167,18 @@ test("Holdout draws no warning in development", async () => {
   await until(page, (now) => now.player.health < 100);
   expect(warnings).toEqual([]);
 });
+
+test("two tabs play in one room with no set-up, and rollbacks are not taken for writes to the world", async () => {
+  const said = [];
+  const before = (page) =>
+    page.on("console", (each) => /Byvalue/.test(each.text()) && said.push(each.text()));
+  const address = `${server.resolvedUrls.local[0]}?scene=range&debug&room=tabs`;
+  const pages = [];
+  for (const key of ["KeyW", "KeyS"]) {
+    const page = await open(address, { before, realTime: true });
+    await until(page, (now, count) => now.players === count, pages.push(page));
+    await page.keyboard.press(key, { delay: 300 });
+  }
+  for (const page of pages) await ticks(page, 60);
+  expect([(await state(pages[0])).players, said]).toEqual([2, []]);
+});

@@ -15,6 +15,7 @@ test("Pong is under 60 lines of one HTML file, and needs the standalone module a
     build: { write: false },
   });
   expect(output.map(({ fileName }) => fileName)).toEqual(["standalone.js"]);
+  expect(output[0].code).not.toContain("matchmake/");
   const asked = [];
   const before = (page) =>
     page.route(/pong\//, (route) => {

@@ -1,4 +1,4 @@
-import { replay } from "byvalue";
+import { createRandom, Fired, Item, replay } from "byvalue";
 import { expect, test } from "vitest";
 import { Playback } from "../../src/engine/history/playback.ts";
 import { Bot } from "../../src/games/holdout/bot/bot.ts";
@@ -6,6 +6,7 @@ import { startRun } from "../../src/games/holdout/bot/play-run.ts";
 import { holdout } from "../../src/games/holdout/rules/game.ts";
 import { Run } from "../../src/games/holdout/rules/run/run.ts";
 import { content } from "../content.ts";
+import { blindViews } from "../games/holdout/blind-views.ts";
 import { createNetwork } from "../network.ts";
 import { checkLedger, checkPlaces, listItems } from "../soak/invariants.ts";
 
@@ -42,12 +43,13 @@ test.each([
       const seat = players.length;
       const bot = new Bot(seed + seat, true, seat);
       const input = ({ timeline }) => bot.play(timeline);
-      network.join(startRun(content, seed + 100 * seat), {
+      const player = network.join(startRun(content, seed + 100 * seat), {
         input,
         tripMs,
         jitterMs: 30,
         delayTicks: 2,
       });
+      player.viewer = { tick: blindViews(() => player.peer.timeline, [seat]) };
     };
     for (const tripMs of [250, 40, 120].slice(0, count - 1)) {
       join(tripMs);
@@ -79,5 +81,71 @@ test.each([
       expect(replay(holdout, peer.recording())).toEqual(end);
     }
     expect(audit(players[0].peer.recording())).toBeGreaterThan(100);
+  },
+);
+
+test("views hear of nearly every shot that was fired, and of few that were not", () => {
+  const network = createNetwork();
+  const heard = [0, 0];
+  const [first] = [0, 1].map((seat) => {
+    const bot = new Bot(seat, false, seat);
+    const tick = () => (heard[seat] += player.peer.timeline.world.events(Fired).length);
+    const input = ({ timeline }) => bot.play(timeline);
+    const options = { input, viewer: { tick }, tripMs: 150, jitterMs: 20 };
+    const player = network.join(startRun(content, 1), options);
+    return player;
+  });
+  network.run(60);
+  const playback = new Playback(holdout, first.peer.recording(), "The recording");
+  let fired = 0;
+  while (playback.step()) fired += playback.timeline.world.events(Fired).length;
+  expect(fired).toBeGreaterThan(150);
+  expect(heard.map((count) => count / fired)).toEqual(Array(2).fill(expect.closeTo(1, 0.7)));
+});
+
+test.each([1, 2])(
+  "no input of four who come and go at random stops the game or its views: seed %i",
+  (seed) => {
+    const random = createRandom(seed);
+    const timeline = startRun(content, seed);
+    const { world } = timeline;
+    const show = blindViews(() => timeline, [1, 3]);
+    const bots = [0, 1, 2, 3].map((seat) => new Bot(seed, true, seat));
+    const moods = ["bot", "away", "away", "away"];
+    const odd = () => random.pick([-1, 0, 0.5, 2, 1e9]);
+    const wild = () => ({
+      ...Object.fromEntries(
+        "fire take drop dash melee heal grenade switch"
+          .split(" ")
+          .map((name) => [name, random.chance(0.2)]),
+      ),
+      rewind: random.chance(0.01),
+      move: { x: random.between(-1, 1), y: random.between(-1, 1) },
+      aim: { x: odd() / 4, y: odd() / 4 },
+      choose: { index: random.pick([0, 2, 3, 1e9]) },
+      order: {
+        what: random.pick(["use", "move", "drop"]),
+        item: random.pick([...world.query(Item), 1]),
+        slot: random.pick(["pack", "primary", "secondary", "ammo"]),
+        index: odd(),
+      },
+      ...(random.chance(0.02) && { [random.pick(["again", "goOn", "backUp"])]: {} }),
+      rest: random.chance(0.01) ? { ticks: 30 } : null,
+    });
+    let waves = 0;
+    for (let tick = 0; tick < 8000; tick++) {
+      if (random.chance(0.01))
+        moods[random.pick([0, 1, 2, 3])] = random.pick(["bot", "bot", "bot", "wild", "away"]);
+      const before = [listItems(world), timeline.scenes.length];
+      timeline.step(
+        moods.map((mood, seat) =>
+          mood === "away" ? null : mood === "wild" ? wild() : bots[seat].play(timeline),
+        ),
+      );
+      if (!timeline.rewinding && before[1] === 1) checkLedger(world, before[0], listItems(world));
+      show();
+      waves = Math.max(waves, world.resource(Run).wave);
+    }
+    expect(waves).toBeGreaterThan(1);
   },
 );

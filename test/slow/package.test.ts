@@ -58,7 +58,7 @@ test("the public API is as pinned; a release may add to it, and never take away"
     /^ {2}byvalue.*/gm,
   );
   await expect(
-    [describeApi("engine"), describeApi("browser"), ...commands].join("\n"),
+    [...["engine", "browser", "server"].map(describeApi), ...commands].join("\n"),
   ).toMatchFileSnapshot("../api.txt");
 });
 

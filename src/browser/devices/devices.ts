@@ -1,12 +1,12 @@
 import type { Controls } from "../../engine/controls/controls.ts";
-import { type Actions, SIDES, type Stick } from "../../engine/input/actions.ts";
-import { type Bindings, codesOf, defaultBindings } from "../../engine/input/bindings.ts";
+import type { Actions, Stick } from "../../engine/input/actions.ts";
+import { type Bindings, defaultBindings } from "../../engine/input/bindings.ts";
 import { warnOfDeadCodes } from "../../engine/input/codes.ts";
 import type { Inputs } from "../../engine/input/players.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { ControlsView } from "../controls/controls-view.ts";
 import { PadNavigation } from "../controls/pad-navigation.ts";
-import { learnLayout, nameOfCode } from "../page/codes.ts";
+import { learnLayout } from "../page/codes.ts";
 import type { GameFocus } from "../page/game-focus.ts";
 import { Gamepads } from "./gamepad.ts";
 import { listenToKeyboard } from "./keyboard.ts";
@@ -59,10 +59,9 @@ export class Devices<A extends Actions> implements DeviceSink {
     const { focus, canvas, signal, controlsView } = host;
     this.#actions = actions;
     this.#host = host;
-    const { shares, room } = host;
+    const { shares, room, touch } = host;
     const inPlay = (): boolean => !host.paused() && host.controls.modal === undefined;
-    const prompt = (player: Player<A>, action: string): string => this.prompt(action, player);
-    this.players = new Players({ actions, shares, room, inPlay, prompt }, this.device);
+    this.players = new Players({ actions, shares, room, inPlay, touch }, this.device);
     this.#navigation = new PadNavigation(controlsView, host.controls, this.#gamepads);
     this.#touch = host.touch && touchControls(this, host.touch);
     if (this.#touch) canvas.after(this.#touch);
@@ -143,22 +142,6 @@ export class Devices<A extends Actions> implements DeviceSink {
     const inputs = Array(1 + Math.max(...all.map(({ seat }) => seat))).fill(null);
     for (const each of all) inputs[each.seat] = each.latch.sample(each.hasPointer ? pointer : null);
     return inputs;
-  }
-
-  /** What a player presses for an action on their device, or "" if nothing is bound. */
-  prompt(action: string, { latch: { bindings }, device }: Player<A>): string {
-    const stick = codesOf(bindings, `${action}.stick`, "stick")[0];
-    if (device !== "keyboard" && stick) return nameOfCode(stick);
-    if (device === "touch")
-      return this.#host.touch?.buttons?.find((button) => button.action === action)?.text ?? "";
-    const names =
-      this.#actions[action]?.kind === "direction"
-        ? [0, 2, 1, 3].map((side) => `${action}.${SIDES[side]}`)
-        : [action];
-    const keys = names.flatMap((name) =>
-      codesOf(bindings, name, device).slice(0, 1).map(nameOfCode),
-    );
-    return keys.join(keys.length === 4 && keys.every((key) => key.length === 1) ? "" : " ");
   }
 
   use(device: Device, source: Source = "keys"): void {

@@ -1,7 +1,9 @@
 import type { Actions, ActionsOfKind, Input } from "../../engine/input/actions.ts";
 import { type Bindings, defaultBindings } from "../../engine/input/bindings.ts";
 import { InputLatch } from "../../engine/input/latch.ts";
+import { promptFor } from "./prompts.ts";
 import type { Device, Source } from "./sink.ts";
+import type { TouchOptions } from "./touch.ts";
 
 /** Keys for one more player at the same keyboard. */
 export interface KeyShare {
@@ -34,7 +36,7 @@ export interface PlayersHost<A extends Actions> {
   readonly room: () => number;
   /** Whether presses go to the game, and not to a menu. */
   readonly inPlay: () => boolean;
-  readonly prompt: (player: Player<A>, action: string) => string;
+  readonly touch: TouchOptions | undefined;
 }
 
 /** A player who is alone keeps their device for this long. After that, whichever is used next is theirs. */
@@ -65,7 +67,13 @@ export class Player<A extends Actions> implements LocalPlayer<A> {
   }
 
   prompt(action: string): string {
-    return this.#all.host.prompt(this, action);
+    const { actions, touch } = this.#all.host;
+    return promptFor(action, {
+      actions,
+      touch,
+      bindings: this.latch.bindings,
+      device: this.device,
+    });
   }
 
   send(command: string, value: unknown): void {

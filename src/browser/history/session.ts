@@ -8,7 +8,7 @@ import {
 import type { Actions, Input } from "../../engine/input/actions.ts";
 import { completeInput } from "../../engine/input/input.ts";
 import type { Inputs } from "../../engine/input/players.ts";
-import type { Peer } from "../../engine/online/peer.ts";
+import type { Peer } from "../../engine/online/face.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { equal } from "../../engine/values/data.ts";
 

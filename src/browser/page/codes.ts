@@ -26,6 +26,12 @@ const NAMES = new Map(
   }),
 );
 
+/** What the US layout prints on the keys whose codes are words. */
+const MARKS =
+  "Slash / Period . Comma , Quote ' Semicolon ; Backslash \\ BracketLeft [ BracketRight ]".split(
+    " ",
+  );
+
 /** What the player's own layout prints on each key, where the browser tells. */
 let printed: ReadonlyMap<string, string> | undefined;
 
@@ -48,6 +54,7 @@ export function nameOfCode(code: string): string {
   return (
     NAMES.get(code) ??
     own ??
+    (MARKS.includes(code) ? MARKS[MARKS.indexOf(code) + 1] : undefined) ??
     code.replace(/^(Key|Digit|Pad)/, "").replace(/(?<=[a-z])(?=[A-Z\d])/g, " ")
   );
 }

@@ -177,7 +177,8 @@ export class TimelineRecorder<A extends Actions> implements Recorder, TickObserv
   }
 }
 
-export function startRecording<A extends Actions>({ core }: Timeline<A>): TimelineRecorder<A> {
+export function startRecording<A extends Actions>(timeline: Timeline<A>): TimelineRecorder<A> {
+  const { core } = timeline;
   core.ring.clear();
   const recorder = new TimelineRecorder(core);
   core.observer = recorder;

@@ -6,6 +6,7 @@ import type { Timeline, TimelineCore, TimelineState } from "../scene/timeline.ts
 import { expectValue, messageOf } from "../values/bad-value.ts";
 import { warnOfUnknownKeys } from "../values/slips.ts";
 import { Connection } from "./connection.ts";
+import type { Peer, PeerOptions } from "./face.ts";
 import { identityOf } from "./identity.ts";
 import { Outbox } from "./outbox.ts";
 import { Pacer } from "./pacer.ts";
@@ -17,7 +18,6 @@ import {
   type Packed,
   PROTOCOL,
   type ToPeer,
-  type Transport,
 } from "./protocol.ts";
 import { Rollback, type RollbackViewer } from "./rollback.ts";
 import { Script } from "./script.ts";
@@ -31,47 +31,6 @@ const TICKS_A_FRAME = { shown: 20, most: 120 };
 /** Further behind than this, it asks for a snapshot. */
 const MOST_BEHIND_TICKS = 30 * TICKS_PER_SECOND;
 const MOST_BAD_SNAPSHOTS = 3;
-
-export interface PeerOptions {
-  readonly transport: Transport;
-  /** A clock in milliseconds. */
-  readonly now: () => number;
-  /** A secret of 8 to 64 characters. Whoever comes back with it gets the same seat. */
-  readonly token: string;
-  readonly name?: string;
-  /** Takes no seat. */
-  readonly watch?: boolean;
-  /** The seat to take, if it is free. */
-  readonly seat?: number;
-  /** Own input counts so many ticks later, up to 12, and each of them is one less to guess. By default 0. */
-  readonly delayTicks?: number;
-  /** Someone's game has come to another hash than the room's, and is being replaced. `recording` leads up to it. */
-  readonly onDifference?: (report: {
-    readonly tick: number;
-    readonly isOwn: boolean;
-    readonly recording: string;
-  }) => void;
-}
-
-/** One copy of a game in a room. */
-export interface Peer<A extends Actions = Actions> {
-  /** The game as far as it can be guessed. It is another timeline whenever the room's has been received. */
-  readonly timeline: Timeline<A>;
-  readonly status: "joining" | "playing" | "reconnecting" | "closed";
-  /** Why it is closed, in words for the player; "" if it left. */
-  readonly problem: string;
-  readonly members: readonly Member[];
-  /** Its own entry among them. */
-  readonly own: Member | undefined;
-  /** The last whole second that everyone's input has reached. */
-  readonly settled: Settled;
-  /** Call once a frame. It puts wrong guesses right and plays the ticks that are due, asking `input` for each. Gives how far the next tick is on its way, from 0 to 1. */
-  advance(input: () => Partial<Input<A>>, viewer?: RollbackViewer): number;
-  /** The text of a recording of the settled ticks, since it was last given the room's game. */
-  recording(): string;
-  rename(name: string): void;
-  leave(): void;
-}
 
 export class PeerCore<A extends Actions> implements Peer<A> {
   status: Peer["status"] = "joining";

@@ -81,6 +81,7 @@ startGame({
         switch: ["Comma"],
         heal: ["Quote"],
         grenade: ["Semicolon"],
+        rewind: ["BracketRight"],
         inventory: ["Backslash"],
       },
     },

@@ -38,7 +38,7 @@ function watch({ flashes = true, shake = true } = {}) {
     poseOf: (id) => world.get(id, Transform),
   };
   const visible = { x: 0, y: 0, width: 1040, height: 585 };
-  const app = { timeline, effects, visible, history: {} };
+  const app = { timeline, effects, visible, history: {}, players: [{ seat: 0, hasPointer: true }] };
   const view = addFeel({
     app,
     field: { nearest: (at) => at },

@@ -93,3 +93,12 @@ test("the save and the recording of format version 1 open", () => {
   const { ticks, error } = replay(holdout, fixture("history/holdout-v1.recording.json"));
   expect([ticks, error]).toEqual([2400, undefined]);
 });
+
+test("the save and the recording of a game of three, in the state's version 2, open", () => {
+  const saved = loadGame(holdout, fixture("history/holdout-v2.save.json"));
+  expect([describe(saved), saved.seats]).toMatchObject([{ scene: "arena", players: 2 }, [0, 1]]);
+  saved.step([{}, {}, {}]);
+  expect(describe(saved, 2)).toMatchObject({ players: 3, player: { health: expect.any(Number) } });
+  const { ticks, error } = replay(holdout, fixture("history/holdout-v2.recording.json"));
+  expect([ticks, error]).toEqual([saved.ticks - 1, undefined]);
+});

@@ -52,6 +52,7 @@ export function hurt(
   world.emit((health.points === 0 ? Killed : Hurt)(harm));
   if (what !== "player") return true;
   tally(world, "damageTaken", points);
+  world.need(victim, Player).wounded = true;
   health.safeTicks = PLAYER_GRACE_TICKS;
   if (health.points > 0) trigger(world, victim, "hurt");
   return true;

@@ -18,6 +18,8 @@ export const Player = component("player", {
   dashAge: 999,
   dashWay: { x: 0, y: 0 },
   meleeTicks: 0,
+  /** Whether they have been hurt since they stood up. Until then, being safe is no sign of a wound. */
+  wounded: false,
   /** What they did in the last tick, for an echo to repeat. In a freeze it is nothing. */
   did: field.oneOf("nothing", "move", "fire", "swing"),
 });

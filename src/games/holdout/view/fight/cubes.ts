@@ -79,11 +79,13 @@ export function drawCubes(brush: Brush): void {
   const { world, app } = brush;
   world
     .query(Player, Perks, Health)
-    .each(({ eyes, gun, aim, dashAge }, { frenzyTicks, taken }, { safeTicks }, id) => {
+    .each(({ eyes, gun, aim, dashAge, wounded }, { frenzyTicks, taken }, { safeTicks }, id) => {
       const at = app.effects.poseOf(id);
       if (!at || !eyes) return;
       const won = world.resource(Run).phase === "finale";
-      if (won || safeTicks > DASH.safeTicks)
+      if (!wounded && safeTicks > DASH.safeTicks)
+        brush.ring(at, 26, 2, { tint: SEAT_COLORS[seatOf(world, id)] }, 0.6, world.tick / 8);
+      if (won || (wounded && safeTicks > DASH.safeTicks))
         app.effects.restyle(eyes, { name: won ? "eyes-glad" : "eyes-hurt" });
       const held = items.active(world, id);
       if (held && gun) app.effects.restyle(gun, { offset: pointAt(ZERO, aim, gripOf(held.kind)) });

@@ -28,8 +28,8 @@ export function drawWrecks(brush: Brush): void {
     const at = app.effects.poseOf(id);
     if (!at) return;
     const tint = SEAT_COLORS[seatOf(world, id)];
-    brush.ring(at, MENDING.radius, 2, { tint, opacity: 0.7 }, 0.5, world.tick / 90);
-    brush.draw("plus", above(at, 30 + 3 * brush.pulse(50)), { tint, scaleX: 1.6 });
+    brush.ring(at, MENDING.radius, 3, { tint }, 0.6, world.tick / 90);
+    brush.draw("plus", above(at, 30 + 3 * brush.pulse(50)), { tint, scaleX: 2 });
     brush.arc(at, MENDING.radius, 6, { tint }, -TURN / 4, mendTicks / MENDING.ticks);
   });
 }

@@ -5,7 +5,7 @@ import { isOwn, isShared } from "../own-player.ts";
 import type { HoldoutApp } from "../shell.ts";
 
 /** The room that is kept round the outermost cubes, in the world's pixels. */
-const MARGIN = 130;
+const MARGIN = 85;
 const LEAST_ZOOM = 0.45;
 const EASING_MS = { centre: 100, zoom: 250 };
 /** Further than this, as into another arena, it cuts. */

@@ -1,7 +1,8 @@
-import type { Control, Id } from "byvalue";
+import type { Control, Id, Vec } from "byvalue";
 import { Health } from "../../rules/combat/health.ts";
 import { Worked } from "../../rules/perks/deeds.ts";
 import { PERKS } from "../../rules/perks/perks.ts";
+import { Player } from "../../rules/player/player.ts";
 import { cubeOf, SEATS } from "../../rules/player/seats.ts";
 import { Meter } from "../../rules/time/meter.ts";
 import { ownCube, ownPlayers } from "../own-player.ts";
@@ -61,9 +62,10 @@ export class Hud {
     const id = ownCube(app);
     const own = ownPlayers(app);
     const living = own.find((each) => each.id === id);
+    const prompts: Vec[] = [];
     const [trait] = SEATS.flatMap((seat) => {
       const player = own.find(({ person }) => person.seat === seat);
-      return showPrompt(app, seat, player, field) ?? [];
+      return showPrompt(app, seat, player, field, prompts) ?? [];
     });
     if (!id) return void app.controls.close("hud");
     const by = app.players.find(({ seat }) => cubeOf(world, seat) === id) ?? app;
@@ -80,7 +82,10 @@ export class Hud {
         ? hints(by, "panel")
         : [];
     const hurting =
-      living && settings.value.flashes && world.need(id, Health).safeTicks > WOUND_TICKS;
+      living &&
+      settings.value.flashes &&
+      world.need(id, Player).wounded &&
+      world.need(id, Health).safeTicks > WOUND_TICKS;
     app.controls.open({ id: "hud", title: "Status", style: hurting ? "hud hurting" : "hud" }, [
       row("top", [vitals(app, id, by, this.#gain), ...news(app), status(app)], "top"),
       column("field", party(app, id), "field"),

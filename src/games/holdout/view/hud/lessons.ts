@@ -68,8 +68,9 @@ export function adviceLabel(app: Presser, [text, action, byTouch = text]: Advice
 
 /** The keys at a glance. A touch screen's buttons name themselves. */
 export function hints(app: Presser, style = ""): Control[] {
-  const keys = KEYS.map(([action, text]) =>
-    label(`hint ${action}`, text, "", { key: keyOf(app, action) }),
-  );
+  const keys = KEYS.flatMap(([action, text]) => {
+    const key = keyOf(app, action);
+    return key ? label(`hint ${action}`, text, "", { key }) : [];
+  });
   return app.device === "touch" ? [] : [row("hints", keys, `hints ${style}`)];
 }

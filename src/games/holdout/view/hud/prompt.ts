@@ -1,4 +1,4 @@
-import { type Control, clamp, type Id, Weapon } from "byvalue";
+import { type Control, clamp, type Id, type Vec, Weapon } from "byvalue";
 import { Enemy } from "../../rules/enemies/enemy.ts";
 import { placeOf } from "../../rules/motion.ts";
 import { Player } from "../../rules/player/player.ts";
@@ -27,13 +27,15 @@ function comparison(kind: ItemKind, rival: ItemKind | undefined): Control {
 
 /**
  * Says what E will do, beside the weapon and clear of the cube. With no enemy about, a card compares
- * it with the one that it would replace. Gives what is left unsaid of a rare weapon.
+ * it with the one that it would replace. It keeps clear of `others`, where prompts are already,
+ * and adds its own place to them. Gives what is left unsaid of a rare weapon.
  */
 export function showPrompt(
   app: HoldoutApp,
   seat: number,
   player: Own | undefined,
   { box, em }: Field,
+  others: Vec[],
 ): string | undefined {
   const { world } = app.timeline;
   const window = seat === 0 ? "prompt" : `prompt ${seat}`;
@@ -75,15 +77,20 @@ export function showPrompt(
     label("blurb", blurb, trait ? "gold" : "note"),
     label("rounds", `${loaded} loaded, ${spare} spare`, "note"),
   ];
+  const place = {
+    x: Math.round(clamp(over.x, box.x + half, box.x + box.width - half)),
+    y: Math.round(isUnder ? under.y : over.y),
+  };
+  const isInWay = ({ x, y }: Vec): boolean =>
+    Math.abs(x - place.x) < 2 * half && Math.abs(y - place.y) < LINE.height * em;
+  while (others.some(isInWay)) place.y += Math.ceil(em) * (isUnder ? 1 : -1);
+  others.push(place);
   app.controls.open(
     {
       id: window,
       title: "Weapon in reach",
       style: `panel plate prompt ${app.players.length > 1 ? `seat-${seat}` : ""} ${isUnder ? "under" : ""} ${trait ? "rare" : ""}`,
-      at: {
-        x: Math.round(clamp(over.x, box.x + half, box.x + box.width - half)),
-        y: Math.round(isUnder ? under.y : over.y),
-      },
+      at: place,
     },
     [
       label("text", text, trait ? "gold" : "", { key: keyOf(player.person, "take") }),

@@ -15,6 +15,7 @@ const RIGHT_HAND = [
   [",", "Switch"],
   ["'", "Heal"],
   [";", "Throw"],
+  ["]", "Rewind"],
   ["\\", "Inventory"],
 ];
 
@@ -54,7 +55,11 @@ export function friendsScreen(shell: Shell): Screen {
       "Get a link that brings up to three friends in. One plays at each screen.",
       "note",
     ),
-    row("next", [button("invite", "Invite", "bv-primary"), button("close", "Back")], "actions"),
+    row(
+      "next",
+      [button("invite", "Invite", "bv-primary bv-first"), button("close", "Back")],
+      "actions",
+    ),
   ];
   const there = (link: string): Control[] => [
     label(
