@@ -5,7 +5,7 @@ export class Refusal extends Error {}
 export function needing<T>(packages: string, imported: Promise<T>): Promise<T> {
   return imported.catch((cause) => {
     if (cause?.code !== "ERR_MODULE_NOT_FOUND") throw cause;
-    throw new Refusal(`The server needs Colyseus for rooms. Run there: npm install ${packages}`, {
+    throw new Refusal(`Rooms need Colyseus in the server's project: npm install -D ${packages}`, {
       cause,
     });
   });

@@ -111,8 +111,8 @@ test("Invite gives a link that brings a friend into the same run, which goes on 
   const guest = await enter(link);
   await allSee([host, guest], 2);
   await guest.locator(".party").getByText("<b>Ann</b>").waitFor();
-  expect(
-    await guest
+  await soon(() =>
+    guest
       .locator(".party")
       .getByText(/^\d+ ms$/)
       .count(),
@@ -180,24 +180,35 @@ test("Pong is played online through the toolkit's own panel, and Holdout is turn
   const guest = await open(host.url(), SMALL);
   await guest.getByText(/^Player 2 \(you\) · \d+ ms$/).waitFor();
   await host.getByText(/^Player 2 · \d+ ms$/).waitFor();
+  // The same browser has the same seat in another tab.
+  const [context, link] = [guest.context(), guest.url()];
+  await guest.goto("about:blank");
+  const again = await context.newPage();
+  await again.goto(link);
+  await again.getByText(/^Player 2 \(you\)/).waitFor();
+  expect(await again.getByText("Watcher").count()).toBe(0);
   const stranger = await open(host.url().replace("example=pong&", ""), SMALL);
   await stranger.getByText(/^This room plays another game, "pong"/).waitFor();
 });
 
 test("a lost connection is told and mended, and a site without rooms says so", async () => {
-  const sockets = [];
   let isDown = false;
   const before = async (page) => {
     await underStrictPolicy(page, /room=/);
     await page.route(/byvalue-rooms/, (route) => (isDown ? route.abort() : route.continue()));
-    await page.routeWebSocket(/byvalue-rooms/, (socket) =>
-      sockets.push([socket, socket.connectToServer()]),
-    );
+    await page.addInitScript(() => {
+      window.WebSocket = new Proxy(WebSocket, {
+        construct(Socket, given) {
+          window.socket = new Socket(...given);
+          return window.socket;
+        },
+      });
+    });
   };
   const page = await enter("?scene=range&debug&room=cut", { before });
   await expectAgreement([page]);
   isDown = true;
-  for (const end of sockets[0]) await end.close();
+  await page.evaluate(() => window.socket.close());
   await page.getByText("The connection to the server is lost").waitFor();
   isDown = false;
   await page.getByText("The connection to the server is lost").waitFor({ state: "detached" });

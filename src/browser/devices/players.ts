@@ -9,7 +9,7 @@ import type { TouchOptions } from "./touch.ts";
 export interface KeyShare {
   /** By the names that `defaultBindings` gives, such as "move.up". */
   readonly keys: Bindings;
-  /** The keys that bring the player in. By default, all that the first player does not have too. */
+  /** The keys that bring the player in. By default, any of `keys` that is not also bound for the first player. */
   readonly joinsBy?: readonly string[];
 }
 

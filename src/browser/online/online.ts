@@ -9,6 +9,7 @@ import type { PageRoom } from "./room.ts";
 
 export interface OnlineHost<A extends Actions> {
   readonly controls: Controls;
+  readonly players: readonly unknown[];
   readonly history: { readonly session: Session<A> };
   prepare(timeline: Timeline<A>): Promise<void>;
   notify(text: string): void;
@@ -39,7 +40,10 @@ export class Online<A extends Actions> {
   }
 
   /** Makes a room for the game in hand, unless it is in one, and gives the link. */
-  invite({ history: { session } }: OnlineHost<A>): Promise<string> {
+  invite(host: OnlineHost<A>): Promise<string> {
+    const { session } = host.history;
+    if (host.players.length > 1)
+      throw new Error("Online, one plays at each screen, so the others here must leave first.");
     const open = async (): Promise<string> => {
       if (this.room?.peer !== session.peer) this.room?.leave();
       const isOpen = this.room && this.room.status !== "closed";
@@ -58,16 +62,15 @@ export class Online<A extends Actions> {
   frame(host: OnlineHost<A>, elapsedMs: number): void {
     const { room } = this;
     const { controls, history } = host;
-    if (this.#options.panel ?? true) showPanel(controls, room);
+    if (this.#options.panel ?? true) showPanel(controls, room, host.players.length <= 1);
     if (!room) return;
     const { peer } = room;
     const { session } = history;
-    room.news.show(controls, peer.status, elapsedMs);
+    room.news.show(controls, room, elapsedMs);
     if (peer.status === "closed" || session.peer !== peer) {
       room.leave();
       this.room = undefined;
-      // Whoever is inviting hears of it from that.
-      room.news.showEnd(controls, this.#inviting ? "" : peer.problem);
+      room.news.showEnd(controls, peer.problem);
       if (session.peer === peer) session.goOnAlone();
     } else if (peer.timeline !== session.live && peer.timeline !== this.#preparing) {
       const { timeline } = peer;
@@ -85,6 +88,7 @@ export class Online<A extends Actions> {
   async handle(host: OnlineHost<A>, event: ControlEvent): Promise<void> {
     this.#news?.handle(host.controls, event);
     if (event.window !== PANEL) return;
+    if (event.kind === "press" && event.control === "leave") return this.room?.leave();
     const link = await this.invite(host);
     try {
       await navigator.clipboard.writeText(link);

@@ -17,12 +17,19 @@ interface Report {
 /** Tells the player what goes wrong with a room. */
 export class RoomNews {
   readonly #game: string;
+  readonly #onlyWatches: boolean;
+  readonly #tryAgain: () => void;
+  #hasPlayed = false;
+  /** For how long it has had no seat. */
+  #standingMs = 0;
   #report: Report | undefined;
   #reportMs = 0;
   #brokenMs = 0;
 
-  constructor(game: string) {
+  constructor(game: string, onlyWatches: boolean, tryAgain: () => void) {
     this.#game = game;
+    this.#onlyWatches = onlyWatches;
+    this.#tryAgain = tryAgain;
   }
 
   differed(report: Report): void {
@@ -32,36 +39,49 @@ export class RoomNews {
   }
 
   /** Call once a frame. */
-  show(controls: Controls, status: Room["status"], elapsedMs: number): void {
+  show(controls: Controls, room: Room, elapsedMs: number): void {
+    const { status, own } = room;
+    this.#hasPlayed ||= status === "playing";
     this.#brokenMs = status === "playing" ? 0 : this.#brokenMs + elapsedMs;
+    this.#standingMs = own?.seat === null && !this.#onlyWatches ? this.#standingMs + elapsedMs : 0;
     this.#reportMs -= elapsedMs;
-    const say = (text: string): Control => ({ kind: "label", id: "text", role: "status", text });
-    const waiting =
-      status === "reconnecting"
-        ? "The connection to the server is lost. Trying again…"
-        : "Waiting for the room's game…";
-    const shown: Control[] =
-      this.#report && this.#reportMs > 0
-        ? [say(wordsFor(this.#report)), { kind: "button", id: "save", text: "Save the recording" }]
-        : this.#brokenMs > PATIENCE_MS
-          ? [say(waiting)]
-          : [];
+    const shown = this.#controlsFor(status);
     if (shown.length === 0 || status === "closed") controls.close(WINDOW);
     else controls.open({ id: WINDOW, title: "Connection", style: "bv-connection" }, shown);
+  }
+
+  #controlsFor(status: Room["status"]): Control[] {
+    const say = (text: string): Control => ({ kind: "label", id: "text", role: "status", text });
+    if (this.#report && this.#reportMs > 0)
+      return [
+        say(wordsFor(this.#report)),
+        { kind: "button", id: "save", text: "Save the recording" },
+      ];
+    if (this.#brokenMs > PATIENCE_MS)
+      return status === "reconnecting"
+        ? [say("The connection to the server is lost. Trying again, for up to a minute…")]
+        : [say("Waiting for the room's game…")];
+    const isNew = this.#standingMs > 0 && this.#standingMs < REPORT_MS / 2;
+    return isNew ? [say("All seats are taken. You get the next that is free.")] : [];
   }
 
   /** Says why the room has been lost, in a window that pauses the game. */
   showEnd(controls: Controls, problem: string): void {
     controls.close(WINDOW);
-    if (problem === "") return;
+    // Whoever has asked for a room that was never reached is told by the answer.
+    if (problem === "" || !this.#hasPlayed) return;
     controls.open({ id: `${WINDOW}.lost`, title: "Out of the room", modal: true }, [
       { kind: "label", id: "text", text: problem },
-      { kind: "button", id: "close", text: "Play on alone", style: "bv-primary" },
+      { kind: "button", id: "again", text: "Try again", style: "bv-primary" },
+      { kind: "button", id: "close", text: "Play on alone" },
     ]);
   }
 
-  handle(controls: Controls, { window }: ControlEvent): void {
+  handle(controls: Controls, event: ControlEvent): void {
+    const { window } = event;
     if (window === `${WINDOW}.lost`) controls.close(window);
+    if (window === `${WINDOW}.lost` && event.kind === "press" && event.control === "again")
+      this.#tryAgain();
     if (window === WINDOW && this.#report)
       download(this.#game, "recording", this.#report.recording);
   }

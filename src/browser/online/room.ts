@@ -39,14 +39,18 @@ export class PageRoom<A extends Actions> implements Room {
     expectValue(isWord, "The room in the address", asked, `1 to ${LIMITS.wordLength} characters`);
     const { token, seat, timeline: kept } = takeKept(word, timeline.game);
     const link = new URL(addressWith(word));
-    this.news = new RoomNews(timeline.game.id);
+    const watch = link.searchParams.has("watch");
+    this.news = new RoomNews(timeline.game.id, watch, () => {
+      keep(word, token, peer);
+      location.assign(addressWith(word));
+    });
     const peer = joinRoom(kept ?? timeline, {
       transport: colyseusTransport(server, word),
       now: () => performance.now(),
       token,
       seat,
       delayTicks,
-      watch: link.searchParams.has("watch"),
+      watch,
       onDifference: (report) => this.news.differed(report),
     }) as PeerCore<A>;
     link.searchParams.delete("watch");

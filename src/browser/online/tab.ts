@@ -1,4 +1,4 @@
-// What a tab keeps across a reload, so that its player comes back to the same seat, and if alone to the same game.
+// What is kept when a page goes, so that its player comes back to the same seat, and after a reload if alone to the same game.
 import type { Actions } from "../../engine/input/actions.ts";
 import { identityOf } from "../../engine/online/identity.ts";
 import type { PeerCore } from "../../engine/online/peer.ts";
@@ -7,6 +7,21 @@ import type { Game } from "../../engine/scene/game.ts";
 import type { TimelineCore } from "../../engine/scene/timeline.ts";
 
 const KEY = "byvalue.room";
+/** No room keeps a seat for longer. */
+const KEPT_MS = 70_000;
+
+interface Ticket {
+  readonly word: string;
+  readonly token: string;
+  readonly seat: number;
+  readonly atMs: number;
+}
+
+/** Those of the pages of this browser that have gone lately, for any tab to take up. */
+function tickets(): Ticket[] {
+  const all: Ticket[] = JSON.parse(localStorage.getItem(KEY) ?? "[]");
+  return all.filter(({ atMs }) => Date.now() - atMs < KEPT_MS);
+}
 
 export interface Kept<A extends Actions> {
   readonly token: string;
@@ -25,8 +40,10 @@ export function keep<A extends Actions>(word: string, token: string, peer: PeerC
   const { game } = peer.timeline;
   const { state } = peer.rollback.past.at;
   const { rules } = identityOf(game);
-  const kept = { word, token, seat: peer.own?.seat ?? 0, rules, tick: state.ticks };
+  const ticket = { word, token, seat: peer.own?.seat ?? 0, atMs: Date.now() };
+  const kept = { ...ticket, rules, tick: state.ticks };
   try {
+    localStorage.setItem(KEY, JSON.stringify([...tickets(), ticket]));
     sessionStorage.setItem(KEY, JSON.stringify(kept));
     sessionStorage.setItem(KEY, JSON.stringify({ ...kept, snapshot: packSnapshot(game, state) }));
   } catch {
@@ -39,7 +56,12 @@ export function takeKept<A extends Actions>(word: string, game: Game<A>): Kept<A
   try {
     const stored = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
     sessionStorage.removeItem(KEY);
-    if (stored.word === word) kept = { ...kept, token: stored.token, seat: stored.seat };
+    const ticket = stored.word === word ? stored : tickets().findLast((each) => each.word === word);
+    if (ticket) kept = { ...kept, token: ticket.token, seat: ticket.seat };
+    localStorage.setItem(
+      KEY,
+      JSON.stringify(tickets().filter(({ token }) => token !== kept.token)),
+    );
     if (stored.word === word && stored.rules === identityOf(game).rules)
       kept = { ...kept, timeline: openSnapshot(game, stored.tick, stored.snapshot) };
   } catch {

@@ -109,7 +109,7 @@ body > .bv-game { position: fixed; inset: 0; }
 [data-rewinding] > .bv-overlay { backdrop-filter: saturate(0.25); box-shadow: inset 0 0 9em 1em color-mix(in srgb, var(--bv-accent) 45%, transparent);
   background: repeating-linear-gradient(transparent 0 0.25em, #ffffff10 0.25em 0.4em); }
 
-.bv-frame > .bv-room.bv-window:not(.bv-anchored) { inset: auto 0 0 auto; align-items: end; gap: 0.2em; font-size: 0.85em; text-shadow: 0 0 0.3em #000; }
+.bv-frame > .bv-room.bv-window:not(.bv-anchored) { inset: auto 0.5em 0.5em auto; padding: 0.5em; align-items: end; gap: 0.2em; background: #0d1017d0; }
 .bv-frame:has(> .bv-connection) { z-index: 2; }
 .bv-frame > .bv-connection.bv-window:not(.bv-anchored) { inset: 25% auto auto 50%; translate: -50%; align-items: center; border: 2px solid var(--bv-focus); background: var(--bv-panel); }
 

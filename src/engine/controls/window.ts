@@ -31,6 +31,12 @@ export interface ControlWindow {
 
 const MOST_DEPTH = 32;
 
+/** The compiler lets `key: undefined` stand for no key, so it does here too. */
+function withoutUnset(given: Control): object {
+  if (!Object.values(given).includes(undefined)) return given;
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+}
+
 function check(given: Control): CheckedControl {
   expectValue(isRecord(given), "A control", given, "an object with a kind and an id");
   const place = `control "${given.id}"`;
@@ -38,7 +44,7 @@ function check(given: Control): CheckedControl {
   const control = acceptAs(
     place,
     CONTROL,
-    isGroup ? { kind: given.kind, id: given.id, style: given.style ?? "" } : given,
+    isGroup ? { kind: given.kind, id: given.id, style: given.style ?? "" } : withoutUnset(given),
   );
   if (control.kind === "slider") {
     const { value, min, max } = control;

@@ -3,6 +3,11 @@ import type { Game } from "../scene/game.ts";
 import { hashOf } from "../values/digest.ts";
 import type { Identity } from "./protocol.ts";
 
+/** A minifier hands out its short names anew when anything changes, so they are left out. */
+function textOf(rule: unknown): string {
+  return String(rule).replace(/(?<![\w$]|(?<!\.)\.)[A-Za-z_$][\w$]{0,2}(?![\w$])/g, "_");
+}
+
 /**
  * `rules` covers the actions, the state's fields, the scenes and the text of their systems. What those
  * call is beyond its sight, and shows when hashes are compared.
@@ -16,10 +21,10 @@ export function identityOf<A extends Actions>(game: Game<A>): Identity {
       action.kind === "command" ? Object.keys(action.fields) : [],
     ]),
     [...state, ...spared].map(({ name, type }) => [name, type.names]),
-    [rewind?.seconds ?? 0, String(rewind?.when), String(rewind?.onTick)],
+    [rewind?.seconds ?? 0, textOf(rewind?.when), textOf(rewind?.onTick)],
     Object.entries(scenes).map(([name, { enter, update = [], exit }]) => [
       name,
-      [enter, ...update, exit].map(String),
+      [enter, ...update, exit].map(textOf),
     ]),
   ]);
   return { game: id, version, rules, seats: players };

@@ -26,7 +26,7 @@ export class Pacer {
   }
 
   get tripMs(): number {
-    return Math.round(usualOf(this.#answers.map(([, tripMs]) => tripMs)) ?? 0);
+    return Math.ceil(usualOf(this.#answers.map(([, tripMs]) => tripMs)) ?? 0);
   }
 
   answered(sentMs: number, roomTick: number, nowMs: number): void {

@@ -81,7 +81,7 @@ export interface Member {
   /** Null for one who only watches. */
   readonly seat: number | null;
   readonly name: string;
-  /** The time for a message to the server and back. */
+  /** The time for a message to the server and back, or 0 until that is known. */
   readonly delayMs: number;
   /** One who is "away" has a hidden tab or no connection, and has left the game until they are back. */
   readonly status: "joining" | "here" | "away";

@@ -148,3 +148,12 @@ test.each([0, 1, 5000])(
     );
   },
 );
+
+test("an optional field that is undefined counts as left out, and a required one as missing", () => {
+  const controls = createControls();
+  const open = (more) =>
+    controls.open({ id: "w", title: "W" }, [{ kind: "label", id: "a", text: "A", ...more }]);
+  open({ key: undefined });
+  expect(controls.get("w", "a").key).toBe("");
+  expect(() => open({ text: undefined })).toThrow(/text is missing/);
+});

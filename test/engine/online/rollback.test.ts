@@ -314,3 +314,15 @@ test("a server that is not there, or stays away, is given up in plain words", ()
     "The server that has the rooms does not answer.",
   ]);
 });
+
+test("one who finds no seat gets that of someone who has gone, but not that of a hidden tab", () => {
+  const network = createNetwork();
+  const players = [0, 1, 2, 3].map(() => network.join(fresh()));
+  network.run(2);
+  players[1].hidden = true;
+  players[2].line.down = true;
+  players[2].line.cut();
+  const [fifth, sixth] = [0, 1].map(() => network.join(fresh()));
+  network.run(6);
+  expect([fifth.peer.own.seat, sixth.peer.own.seat]).toEqual([2, null]);
+});

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pack } from "../../../src/engine/history/recording-file.ts";
 import { completeInput } from "../../../src/engine/input/input.ts";
+import { identityOf } from "../../../src/engine/online/identity.ts";
 import { Packer } from "../../../src/engine/online/packing.ts";
 import { createNetwork } from "../../network.ts";
 import { tag, tagWith, walkerOf } from "./tag.ts";
@@ -185,4 +186,16 @@ test("a room takes 24, and tells the next", () => {
   expect(all.map(({ peer }) => peer.problem).filter(Boolean)).toEqual([
     "This room is full: it has 24 people.",
   ]);
+});
+
+test("two builds whose systems differ only in a minifier's names are the same rules", () => {
+  const rulesOf = (text) =>
+    identityOf(tagWith({ scenes: { play: { update: [new Function("e", text)] } } })).rules;
+  const [first, renamed, ...others] = [
+    "Xe(e,[...t]).x+=4",
+    "$a(e,[...n]).x+=4",
+    "Xe(e,[...t]).y+=4",
+    "Xe(e,[...t]).x+=5",
+  ].map(rulesOf);
+  expect([renamed, others.includes(first)]).toEqual([first, false]);
 });

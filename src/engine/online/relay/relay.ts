@@ -133,6 +133,8 @@ class RelayCore implements Relay {
       case "input":
         return takeInput(guest, ledger, message[1]);
       case "ping":
+        // The first that is known is told at once.
+        if (guest.delayMs === 0 && message[2] > 0) this.#roster = undefined;
         guest.delayMs = Math.min(9999, message[2]);
         return void guest.tell(["pong", message[1], ledger.tickAt(this.#now())]);
       case "hash":
@@ -200,13 +202,18 @@ class RelayCore implements Relay {
     return this.#run;
   }
 
-  /** Gives a free seat to one who wants one. */
+  /** Gives a seat to one who wants one: a free one, or else that of whoever has been gone longest. */
   #seat(guest: Guest, wish: number): void {
     if (!guest.wantsSeat || guest.seat !== null) return;
     const free = [...(this.#run?.ledger.held.keys() ?? [])].filter((seat) =>
       this.#guests.every((each) => each.seat !== seat),
     );
-    guest.seat = free.includes(wish) ? wish : (free[0] ?? null);
+    const [gone] = this.#guests
+      .filter(({ seat, line, isAway }) => free.length === 0 && seat !== null && !line && isAway)
+      .sort((a, b) => a.heardMs - b.heardMs);
+    const seat = free.includes(wish) ? wish : (free[0] ?? gone?.seat ?? null);
+    if (gone) this.#remove(gone);
+    guest.seat = seat;
   }
 
   #watchOver(guest: Guest, nowMs: number): void {

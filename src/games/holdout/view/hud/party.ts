@@ -12,7 +12,7 @@ import type { HoldoutApp } from "../shell.ts";
 import type { Advice } from "./lessons.ts";
 
 export function connectionOf({ status, delayMs }: Member): string {
-  return status === "here" ? `${delayMs} ms` : status;
+  return status !== "here" ? status : delayMs > 0 ? `${delayMs} ms` : "";
 }
 
 /** What someone at this screen carries, for whom the HUD has no room. */
