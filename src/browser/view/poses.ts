@@ -65,6 +65,12 @@ export class Poses {
       const block = store.blockOf(id);
       if (block?.table.has(Transform)) this.#note(block, store.rowOf(id), store.rowOf(id) + 1);
       else if (block) this.changed.push([[id], 0, 1]);
+      if (!this.has(id)) continue;
+      // Not in `#note`, whose loop is the cost of a moving sprite.
+      const [at, off] = [(id & SLOT_MASK) * POSE, this.#corrections.of(id)];
+      this.table.now[at + X] += off.x;
+      this.table.now[at + Y] += off.y;
+      this.table.now[at + ROTATION] += off.rotation;
     }
     this.#restores = restores;
   }
@@ -147,11 +153,10 @@ export class Poses {
     for (let row = start; row < end; row++) {
       const slot = ids[row] & SLOT_MASK;
       const at = slot * POSE;
-      const off = this.#corrections.of(ids[row]);
-      const angle = rotation[row] + off.rotation;
+      const angle = rotation[row];
       const parent = parents ? parents[row] : 0;
-      now[at + X] = x[row] + off.x;
-      now[at + Y] = y[row] + off.y;
+      now[at + X] = x[row];
+      now[at + Y] = y[row];
       // A GPU's sine is good for small angles only.
       now[at + ROTATION] = Math.abs(angle) <= Math.PI ? angle : turnBetween(0, angle);
       now[at + SCALE] = scale[row];
