@@ -37,7 +37,7 @@ export class PageRoom<A extends Actions> implements Room {
     const word = (asked ?? secret()).trim().normalize().toLowerCase();
     const isWord = word !== "" && word.length <= LIMITS.wordLength;
     expectValue(isWord, "The room in the address", asked, `1 to ${LIMITS.wordLength} characters`);
-    const { token, seat, timeline: kept } = takeKept(word, timeline.game);
+    const { token, seat, timeline: kept } = takeKept(word, timeline);
     const link = new URL(addressWith(word));
     const watch = link.searchParams.has("watch");
     this.news = new RoomNews(timeline.game.id, watch, () => {

@@ -3,8 +3,7 @@ import type { Actions } from "../../engine/input/actions.ts";
 import { identityOf } from "../../engine/online/identity.ts";
 import type { PeerCore } from "../../engine/online/peer.ts";
 import { openSnapshot, packSnapshot } from "../../engine/online/snapshots.ts";
-import type { Game } from "../../engine/scene/game.ts";
-import type { TimelineCore } from "../../engine/scene/timeline.ts";
+import type { Timeline, TimelineCore } from "../../engine/scene/timeline.ts";
 
 const KEY = "byvalue.room";
 /** No room keeps a seat for longer. */
@@ -51,8 +50,8 @@ export function keep<A extends Actions>(word: string, token: string, peer: PeerC
   }
 }
 
-export function takeKept<A extends Actions>(word: string, game: Game<A>): Kept<A> {
-  let kept: Kept<A> = { token: secret(), seat: 0, timeline: undefined };
+export function takeKept<A extends Actions>(word: string, { game, seats }: Timeline<A>): Kept<A> {
+  let kept: Kept<A> = { token: secret(), seat: seats[0] ?? 0, timeline: undefined };
   try {
     const stored = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
     sessionStorage.removeItem(KEY);

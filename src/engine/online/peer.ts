@@ -172,7 +172,7 @@ export class PeerCore<A extends Actions> implements Peer<A> {
   }
 
   #handle(message: ToPeer): void {
-    if (message[0] === "welcome") this.#welcomed(message[1], message[2]);
+    if (message[0] === "welcome") this.#welcomed(message[1], message[2], message[3]);
     else if (message[0] === "ticks") this.#settle(message);
     else if (message[0] === "pong")
       this.#pacer.answered(message[1], message[2], this.#options.now());
@@ -194,7 +194,7 @@ export class PeerCore<A extends Actions> implements Peer<A> {
     if (!this.#early && this.#options.now() - this.#advancedMs > UNSEEN_MS) this.#playSettled();
   }
 
-  #welcomed(run: string, how: "start" | "resume" | "wait"): void {
+  #welcomed(run: string, how: "start" | "resume" | "wait", held: readonly Packed[]): void {
     if (run !== this.#nextRun) this.#pacer.reset();
     this.#nextRun = run;
     this.#early = how === "wait" ? [] : undefined;
@@ -203,7 +203,7 @@ export class PeerCore<A extends Actions> implements Peer<A> {
     if (how === "start") {
       this.#playSettled();
       this.timeline.returnTo(this.rollback.past.at);
-      this.rollback = this.#rollbackOf(this.timeline, []);
+      this.rollback = this.#rollbackOf(this.timeline, held);
     }
     this.#run = how === "wait" ? "" : run;
     this.status = how === "wait" ? "joining" : "playing";

@@ -103,7 +103,7 @@ export type Batch = readonly ["ticks", through: number, changes: readonly Change
 
 export type ToPeer =
   /** Its own game is the room's ("start"), goes on from the ticks that follow ("resume"), or will be replaced ("wait"). */
-  | readonly ["welcome", run: string, how: "start" | "resume" | "wait"]
+  | readonly ["welcome", run: string, how: "start" | "resume" | "wait", held: readonly Packed[]]
   | Batch
   /** `tick` is the room's clock when the ping came, with its fraction. */
   | readonly ["pong", sentMs: number, tick: number]

@@ -326,3 +326,12 @@ test("one who finds no seat gets that of someone who has gone, but not that of a
   network.run(6);
   expect([fifth.peer.own.seat, sixth.peer.own.seat]).toEqual([2, null]);
 });
+
+test("the player who takes a game into a room never leaves it on the way", () => {
+  const network = createNetwork();
+  const timeline = fresh();
+  const id = walkerOf(timeline.world, 0);
+  const { peer } = network.join(timeline, { tripMs: 200 });
+  network.run(2);
+  expect([peer.settled.tick, peer.timeline.world.alive(id)]).toEqual([60, true]);
+});

@@ -144,6 +144,9 @@ test("friends wait half a minute for a choice of perk, and one who plays alone h
   offerPerks(world);
   play(1900, {});
   expect(taken()).toEqual([1, 1]);
+  play(1);
+  play(1, {}, { choose: { index: 0 } });
+  expect(taken()).toEqual([1, 2]);
 });
 
 test("the fight stands still while everyone is in a menu or away, and not while one plays", () => {

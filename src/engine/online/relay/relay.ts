@@ -179,9 +179,11 @@ class RelayCore implements Relay {
     Object.assign(guest, { line: caller.line, heardMs: nowMs, waitingMs: nowMs });
     guest.synced = how !== "wait";
     if (how === "start") guest.syncedAt = hello.ticks;
+    // Whoever brings the game is in it already, and must not leave it until their first input comes.
+    if (how === "start" && guest.seat !== null) run.ledger.held[guest.seat] = REST;
     caller.guest = guest;
     this.#roster = undefined;
-    guest.tell(["welcome", run.id, how]);
+    guest.tell(["welcome", run.id, how, [...run.ledger.held]]);
     for (const batch of missed || []) guest.tell(batch);
     this.#announce();
     return undefined;
@@ -232,7 +234,7 @@ class RelayCore implements Relay {
     if (guest.healedMs.length > HEALS.most) return false;
     guest.synced = false;
     guest.waitingMs = nowMs;
-    guest.tell(["welcome", this.#run?.id ?? "", "wait"]);
+    guest.tell(["welcome", this.#run?.id ?? "", "wait", []]);
     return true;
   }
 

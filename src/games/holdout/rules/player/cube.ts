@@ -59,15 +59,16 @@ export function spriteOf(world: World, cube: Id, pose = ""): string {
   return `${nameOfSeat(seatOf(world, cube))}${pose}`;
 }
 
-/** Leaves only what is the player's own, beside these parts. A perk that was on offer is still owed. */
+/** Leaves only what is the player's own, beside these parts. */
 export function stripCube(world: World, id: Id, ...parts: readonly Part[]): void {
-  const own = [Health(world.get(id, Health)), Perks({ ...world.get(id, Perks), offer: [] })];
+  const own = [Health(world.get(id, Health)), Perks(world.get(id, Perks))];
   for (const child of childrenOf(world, id)) world.despawn(child);
   world.morph(id, ...own, ...parts);
 }
 
-/** Leaves a wreck under the same ID. */
+/** Leaves a wreck under the same ID. A perk that was on offer is still owed. */
 export function wreckPlayer(world: World, id: Id): void {
   const sprite = Sprite({ name: spriteOf(world, id, "-wreck"), order: ORDER.mark });
   stripCube(world, id, sprite, Light(LANTERN), Fallen());
+  world.need(id, Perks).offer = [];
 }

@@ -71,7 +71,10 @@ export function adviceAmongFriends(app: HoldoutApp, main: Id): Advice | undefine
       : ["A friend can revive you, or hold to rewind", "rewind", "A friend can revive you"];
   const chooser = SEATS.find((seat) => {
     const id = cubeOf(world, seat);
-    return id && app.room && seat !== app.room.own?.seat && world.need(id, Perks).offer.length > 0;
+    const isIn = id && world.has(id, Player);
+    return (
+      isIn && app.room && seat !== app.room.own?.seat && world.need(id, Perks).offer.length > 0
+    );
   });
   return chooser === undefined ? undefined : [`${nameOfPlayer(app, chooser)} is choosing a perk`];
 }
