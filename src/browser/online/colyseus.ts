@@ -2,7 +2,7 @@ import type { Room } from "colyseus.js";
 import { ROOMS, type Transport } from "../../engine/online/protocol.ts";
 
 const NO_ROOMS =
-  'This site has no rooms to play in. Its maker can add rooms() from "byvalue/server" to the plugins of Vite, or serve the built game with "byvalue serve".';
+  'This site has no rooms to play in. Its maker can add rooms() of byvalue/server to the plugins of Vite, or serve the built game with "byvalue serve".';
 
 const NO_CLIENT =
   "The script that reaches the rooms could not be loaded. Check the connection, and reload the page.";

@@ -20,7 +20,11 @@ import { content } from "../../content.ts";
 /** Gives all that sounds in so many ticks or until a perk is taken, with the window round the player. */
 function listen(timeline, ticks, inputOf) {
   const heard = [];
-  const app = { timeline, playSound: (name, options) => heard.push({ name, ...options }) };
+  const app = {
+    timeline,
+    players: [{ seat: 0 }],
+    playSound: (name, options) => heard.push({ name, ...options }),
+  };
   const view = playSounds(app);
   for (let tick = 0; tick < ticks && !heard.some(({ name }) => name === "perk"); tick++) {
     timeline.step(inputOf(timeline, tick));
