@@ -22,8 +22,13 @@ function project(name: string, test: object): TestProjectInlineConfiguration {
 
 const inBrowser = { globalSetup: "test/browser/serve.ts" };
 
-/** Those of the command start a process for each case, and those of limits make huge files. */
-const SLOW = ["test/{slow,cli}/**/*.test.ts", "test/engine/history/limits.test.ts"];
+/** Those of the command start a process for each case, those of limits make huge files, and the rest play for minutes of game time. */
+const SLOW = [
+  "test/{slow,cli}/**/*.test.ts",
+  "test/engine/history/limits.test.ts",
+  "test/engine/online/*.test.ts",
+  "test/games/holdout/fights.test.ts",
+];
 
 const node = project("node", {
   include: ["test/**/*.test.ts", "src/{starter,examples}/**/*.test.ts"],

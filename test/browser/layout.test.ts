@@ -130,7 +130,7 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
     await page.keyboard.press("Escape");
     await visit("Inventory", "perks");
     await visit("Close", "resume");
-    await visit("Players", "keys");
+    await visit("Players", "invite");
     await choose(page, "Back");
     await visit("Save or load", "import");
     await choose(page, "Back");

@@ -1,6 +1,7 @@
 // Real browsers in real time, through Colyseus.
 import { replay } from "byvalue";
 import { expect, inject, test } from "vitest";
+import { Playback } from "../../src/engine/history/playback.ts";
 import { holdout } from "../../src/games/holdout/rules/game.ts";
 import { launchFirefox } from "./firefox.ts";
 import { drawSmall } from "./frames.ts";
@@ -83,11 +84,13 @@ test("Chromium and Firefox play one game, in which a weapon that both reach for 
     await page.keyboard.press("KeyJ", { delay: 400 });
     await page.keyboard.press("KeyQ", { delay: 600 });
   }
-  await soon(() => all(pages, ({ echoes }) => echoes > 0)).toContain(true);
   await expectAgreement(pages);
   for (const page of pages)
     expect(replay(holdout, await page.evaluate("byvalue.recording()")).firstMismatch).toBeNull();
-  expect(errors).toEqual([]);
+  const playback = new Playback(holdout, await chromium.evaluate("byvalue.recording()"), "It");
+  let rewound = 0;
+  while (playback.step()) rewound += Number(playback.timeline.rewinding);
+  expect([rewound > 0, errors]).toEqual([true, []]);
 }, 240_000);
 
 test("Invite gives a link that brings a friend into the same run, which goes on when its starter has gone", async () => {
