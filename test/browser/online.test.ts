@@ -46,7 +46,7 @@ async function stepTo(page, goal, near) {
     const [dx, dy] = [goal.x - player.x, goal.y - player.y];
     const far = Math.hypot(dx, dy);
     const key = Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? "KeyD" : "KeyA") : dy > 0 ? "KeyS" : "KeyW";
-    if (far >= near) await page.keyboard.press(key, { delay: Math.min(400, far * 2) });
+    if (far >= near) await page.keyboard.press(key, { delay: Math.min(400, Math.round(far * 2)) });
     return far;
   }).toBeLessThan(near);
 }
