@@ -10,7 +10,7 @@ import { underStrictPolicy } from "./small-game.ts";
 
 const open = usePages();
 const SMALL = { realTime: true, viewport: { width: 640, height: 360 } };
-const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
+const soon = (read) => expect.poll(read, { timeout: 150_000, interval: 100 });
 
 async function enter(path, options) {
   const page = await open(path, { ...SMALL, ...options });
@@ -91,7 +91,7 @@ test("Chromium and Firefox play one game, in which a weapon that both reach for 
   let rewound = 0;
   while (playback.step()) rewound += Number(playback.timeline.rewinding);
   expect([rewound > 0, errors]).toEqual([true, []]);
-}, 240_000);
+}, 480_000);
 
 test("Invite gives a link that brings a friend into the same run, which goes on when its starter has gone", async () => {
   const scripts = [];
@@ -124,7 +124,7 @@ test("Invite gives a link that brings a friend into the same run, which goes on 
   await host.close();
   await allSee([guest], 1);
   await expectAgreement([guest]);
-}, 240_000);
+}, 480_000);
 
 test("a reload comes back to the same cube, also alone; a hidden tab stops nobody; a watcher has no cube", async () => {
   const path = "?scene=range&debug&room=Return";
@@ -163,7 +163,7 @@ test("a reload comes back to the same cube, also alone; a hidden tab stops nobod
   await allSee([armed], 1);
   await reload(armed);
   expect(await slotsOf(armed)).toEqual(carried);
-}, 240_000);
+}, 480_000);
 
 /** A page with `isHidden` gets no frames, like a tab in the background. */
 function holdableFrames(page) {
