@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { type Command, print } from "./command.ts";
 import { inPackage } from "./package-root.ts";
-import { PORT_HELP, serveSite } from "./site-server.ts";
+import { PORT_HELP, portIn, serveSite } from "./site-server.ts";
 
 const POLICY = "default-src 'self'; object-src 'none'; base-uri 'self'";
 
@@ -13,7 +13,8 @@ export const play: Command = {
   details: `  --port N  ${PORT_HELP}`,
 
   async run(args) {
-    const { port } = parseArgs({ args: [...args], options: { port: { type: "string" } } }).values;
+    const { values } = parseArgs({ args: [...args], options: { port: { type: "string" } } });
+    const port = portIn(values.port);
     const folder = dirname(inPackage("dist/site/index.html"));
     const { server, address } = await serveSite(folder, {
       port,

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type Command, print, UsageError } from "./command.ts";
 import { inPackage } from "./package-root.ts";
-import { PORT_HELP, serveSite } from "./site-server.ts";
+import { PORT_HELP, portIn, serveSite } from "./site-server.ts";
 
 /** After this long it stops, even if Redis has not heard that it does. */
 const STOPPING_MS = 3000;
@@ -34,7 +34,8 @@ export const serve: Command = {
       options: { port: text, host: text, redis: text },
       allowPositionals: true,
     });
-    const { port, host = "127.0.0.1", redis } = values;
+    const { host = "127.0.0.1", redis } = values;
+    const port = portIn(values.port);
     if (positionals.length > 1) throw new UsageError("it serves one folder");
     if (host === "") throw new UsageError("the host is empty");
     const folder = siteAt(positionals[0]);

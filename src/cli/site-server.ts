@@ -11,7 +11,7 @@ export const USUAL_PORT = 4173;
 export const PORT_HELP = `From 1 to 65535, or 0 for any that is free. By default ${USUAL_PORT}, if that is free.`;
 
 export interface SiteOptions {
-  readonly port: string | undefined;
+  readonly port: number | undefined;
   readonly host: string;
   /** A content security policy. */
   readonly policy?: string;
@@ -26,14 +26,18 @@ export interface Site {
   readonly address: string;
 }
 
+export function portIn(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new UsageError(`the port is "${text}", but must be a whole number from 0 to 65535`);
+}
+
 /** Serves a folder's files, bar those whose names begin with a dot, and the rooms. */
 export async function serveSite(folder: string, options: SiteOptions): Promise<Site> {
   const { port, host, policy, rooms } = options;
-  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535))
-    throw new UsageError(`the port is "${port}", but must be a whole number from 0 to 65535`);
   const server = createServer();
   const listen = (at: number): Promise<unknown> => once(server.listen(at, host), "listening");
-  await listen(Number(port ?? USUAL_PORT)).catch((cause) => {
+  await listen(port ?? USUAL_PORT).catch((cause) => {
     if (cause.code !== "EADDRINUSE")
       throw new Error(`it cannot listen on ${host}: ${cause.message}`, { cause });
     if (port === undefined) return listen(0);

@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { serveSite } from "../../src/cli/site-server.ts";
 
 const limits = { rooms: 2000, joinsPerSecond: 1000 };
-const options = { port: "0", host: "127.0.0.1", rooms: () => ({ limits }) };
+const options = { port: 0, host: "127.0.0.1", rooms: () => ({ limits }) };
 const { door, address } = await serveSite("docs", options);
 await door.open();
 console.log(address);

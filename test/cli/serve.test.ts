@@ -108,7 +108,7 @@ test("whatever else is sent to it ends that connection alone", async () => {
 
 test("past its limit of rooms it refuses a new one, and past that of joins it has an address wait", async () => {
   const { server, door, address } = await serveSite(join(site, "game"), {
-    port: "0",
+    port: 0,
     host: "127.0.0.1",
     rooms: () => ({ limits: { rooms: 2, joinsPerSecond: 0.5 } }),
   });
