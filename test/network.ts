@@ -62,18 +62,29 @@ export function createNetwork(seed = 1) {
   }
   const lines = [];
 
-  /** Set `hidden` to give it no frames. */
-  function join(timeline, { input = () => ({}), viewer, tripMs, jitterMs, ...options } = {}) {
+  /** Set `hidden` to give it no frames. With `slowMs`, its clock goes on by that much for each tick of a frame. */
+  function join(
+    timeline,
+    { input = () => ({}), viewer, tripMs, jitterMs, slowMs = 0, ...options } = {},
+  ) {
+    let spentMs = 0;
     const line = dial({ tripMs, jitterMs });
     const reports = [];
     const peer = joinRoom(timeline, {
       transport: line.transport,
-      now,
+      now: () => nowMs + spentMs,
       token: `secret of player ${lines.length}`,
       onDifference: (report) => reports.push(report),
       ...options,
     });
     const player = { peer, line, reports, input, viewer, hidden: false };
+    player.frame = () => {
+      const { timeline: own } = peer;
+      if (slowMs > 0) own.observer = { before() {}, after: () => (spentMs += slowMs) };
+      peer.advance(() => player.input(peer), player.viewer);
+      if (slowMs > 0) own.observer = undefined;
+      spentMs = 0;
+    };
     players.push(player);
     return player;
   }
@@ -91,8 +102,7 @@ export function createNetwork(seed = 1) {
         deliver();
       }
       if (++frames % 2 === 0) network.relay.advance();
-      for (const { peer, input, viewer, hidden } of players)
-        if (!hidden) peer.advance(() => input(peer), viewer);
+      for (const { frame, hidden } of players) if (!hidden) frame();
       eachFrame?.();
     }
   }

@@ -1,7 +1,7 @@
 import type { Actions } from "../engine/input/actions.ts";
 import { completeInput } from "../engine/input/input.ts";
 import type { Inputs } from "../engine/input/players.ts";
-import type { Peer } from "../engine/online/face.ts";
+import type { PeerCore } from "../engine/online/peer.ts";
 import type { Preferences, ViewHooks } from "./app.ts";
 import type { ControlsView } from "./controls/controls-view.ts";
 import type { Devices } from "./devices/devices.ts";
@@ -33,13 +33,14 @@ export class FrameLoop<A extends Actions> {
   readonly #clock = new FrameClock();
   #tickRequested = false;
   #wasLost = false;
-  /** The timeline whose seats the players have been given. */
+  /** What the players were last seated by: a timeline, or a seat in a room. */
   #seated: unknown;
   #request: number;
 
   constructor(host: LoopHost<A>) {
     const { stage, art, life } = host.shell;
     this.#host = host;
+    this.#followSeats();
     this.door = new Door(() => this.view.world, stage.hasFilters);
     this.view = new WorldView(host.history.session.shown.world, stage, art, this.door);
     // Only now, so that a world that cannot be shown leaves no loop behind.
@@ -93,13 +94,12 @@ export class FrameLoop<A extends Actions> {
   }
 
   /** The same where the room's clock decides. */
-  #playWith(peer: Peer<A>): number {
+  #playWith(peer: PeerCore<A>): number {
     const { view } = this;
     if (peer.timeline.world !== view.world) return 1;
     return peer.advance(() => this.#inputs().find(Boolean) ?? {}, {
       tick: () => this.#afterTick(),
-      undone: () => view.poses.afterUndo(),
-      redone: () => view.poses.afterRedo(),
+      corrected: (isSame) => view.poses.afterCorrection(isSame),
       jumped: () => view.afterJump(),
     });
   }
@@ -148,6 +148,16 @@ export class FrameLoop<A extends Actions> {
     host.controlsView.sync();
   }
 
+  #followSeats(): void {
+    const { peer, live } = this.#host.history.session;
+    const seat = peer?.own?.seat ?? undefined;
+    const source = peer ? seat : live;
+    if (source === this.#seated) return;
+    if (!peer) this.#host.devices.players.reseat(live.seats);
+    else if (seat !== undefined) this.#host.devices.players.reseat([seat]);
+    this.#seated = source;
+  }
+
   /** Catches up with a change of timeline, which it reports, a seek, or a picture that is back. */
   #follow(): boolean {
     const { shell, history } = this.#host;
@@ -155,11 +165,7 @@ export class FrameLoop<A extends Actions> {
     const changed = this.view.world !== shown.world;
     if (this.#wasLost && !shell.stage.lost) this.view.repaint();
     this.#wasLost = shell.stage.lost;
-    const { peer } = history.session;
-    const { players } = this.#host.devices;
-    if (live !== this.#seated && !peer) players.reseat(live.seats);
-    this.#seated = live;
-    if (typeof peer?.own?.seat === "number") players.reseat([peer.own.seat]);
+    this.#followSeats();
     if (changed) {
       this.view.destroy();
       this.view = new WorldView(shown.world, shell.stage, shell.art, this.door);

@@ -76,7 +76,6 @@ export class RunningApp<A extends Actions> implements App<A> {
       onPadPress: wakeAudio,
       notify: (text) => this.notify(text),
     });
-    this.devices.players.reseat([session.peer?.own?.seat ?? timeline.seats[0] ?? 0]);
     this.loop = new FrameLoop(this);
     window.addEventListener("pagehide", () => this.history.saves.autosave(true), { signal });
     controls.listen((event) => {

@@ -194,19 +194,23 @@ test("Pong is played online through the toolkit's own panel, and Holdout is turn
   await stranger.getByText(/^This room plays another game, "pong"/).waitFor();
 });
 
+function exposeSocket(page) {
+  return page.addInitScript(() => {
+    window.WebSocket = new Proxy(WebSocket, {
+      construct(Socket, given) {
+        window.socket = new Socket(...given);
+        return window.socket;
+      },
+    });
+  });
+}
+
 test("a lost connection is told and mended, and a site without rooms says so", async () => {
   let isDown = false;
   const before = async (page) => {
     await underStrictPolicy(page, /room=/);
     await page.route(/byvalue-rooms/, (route) => (isDown ? route.abort() : route.continue()));
-    await page.addInitScript(() => {
-      window.WebSocket = new Proxy(WebSocket, {
-        construct(Socket, given) {
-          window.socket = new Socket(...given);
-          return window.socket;
-        },
-      });
-    });
+    await exposeSocket(page);
   };
   const page = await enter("?scene=range&debug&room=cut", { before });
   await expectAgreement([page]);
@@ -228,3 +232,30 @@ test("a lost connection is told and mended, and a site without rooms says so", a
   await expectAgreement([still]);
   expect(still.url()).not.toContain("room");
 });
+
+test("one who finds no seat is told and gets the next; a watcher who tries again still only watches", async () => {
+  const path = "?example=pong&room=full";
+  const seated = [];
+  for (const seat of [1, 2]) {
+    seated.push(await open(path, SMALL));
+    await seated.at(-1).getByText(`Player ${seat} (you)`).waitFor();
+  }
+  const third = await open(path, SMALL);
+  await third.getByText("All seats are taken").waitFor();
+  await seated[1].getByRole("button", { name: "Leave" }).click();
+  await third.getByText("Player 2 (you)").waitFor();
+  await seated[1].getByRole("button", { name: "Invite" }).waitFor();
+  expect(seated[1].url()).not.toContain("room");
+  for (const page of [third, seated[1]]) await page.close();
+
+  const watcher = await open(`${path}&watch`, { ...SMALL, before: exposeSocket });
+  await watcher.getByText("Watcher (you)").waitFor();
+  // The server drops whoever sends what is no message of its own: here 13 for data, type 0, and true.
+  await watcher.evaluate(() => window.socket.send(Uint8Array.of(13, 0, 0xc3)));
+  await dialog(watcher, "Out of the room");
+  await watcher.screenshot({ path: ".screenshots/out-of-the-room.png" });
+  await watcher.getByRole("button", { name: "Try again" }).press("Enter");
+  await watcher.waitForURL(/room=full/);
+  await watcher.getByText("Watcher (you)").waitFor();
+  expect(watcher.url()).toContain("watch");
+}, 300_000);

@@ -46,6 +46,7 @@ test.each([
       const player = network.join(startRun(content, seed + 100 * seat), {
         input,
         tripMs,
+        slowMs: network.players.length % 2 === 1 ? 2 : 0,
         jitterMs: 30,
         delayTicks: 2,
       });
@@ -91,7 +92,13 @@ test("views hear of nearly every shot that was fired, and of few that were not",
     const bot = new Bot(seat, false, seat);
     const tick = () => (heard[seat] += player.peer.timeline.world.events(Fired).length);
     const input = ({ timeline }) => bot.play(timeline);
-    const options = { input, viewer: { tick }, tripMs: 150, jitterMs: 20 };
+    const options = {
+      input,
+      viewer: { tick },
+      tripMs: 150,
+      slowMs: network.players.length % 2 === 1 ? 2 : 0,
+      jitterMs: 20,
+    };
     const player = network.join(startRun(content, 1), options);
     return player;
   });
@@ -100,7 +107,9 @@ test("views hear of nearly every shot that was fired, and of few that were not",
   let fired = 0;
   while (playback.step()) fired += playback.timeline.world.events(Fired).length;
   expect(fired).toBeGreaterThan(150);
-  expect(heard.map((count) => count / fired)).toEqual(Array(2).fill(expect.closeTo(1, 0.7)));
+  expect(Math.abs(heard[0] / fired - 1)).toBeLessThan(0.1);
+  // The second is a slow machine, whose wrong guesses last some frames longer.
+  expect(Math.abs(heard[1] / fired - 1)).toBeLessThan(0.15);
 });
 
 test.each([1, 2])(

@@ -8,7 +8,7 @@ import {
 import type { Actions, Input } from "../../engine/input/actions.ts";
 import { completeInput } from "../../engine/input/input.ts";
 import type { Inputs } from "../../engine/input/players.ts";
-import type { Peer } from "../../engine/online/face.ts";
+import type { PeerCore } from "../../engine/online/peer.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
 import { equal } from "../../engine/values/data.ts";
 
@@ -40,19 +40,25 @@ export class Session<A extends Actions> {
   touched = false;
   /** Lets the guards of development look on both sides of each tick. */
   aroundStep: ((step: () => void) => void) | undefined;
-  /** While the game is in a room, this plays and records it. */
-  peer: Peer<A> | undefined;
   #live: Timeline<A>;
-  #recorder: TimelineRecorder<A> | undefined;
+  /** A peer while the game is in a room, which plays it too. */
+  #keeper: { readonly peer: PeerCore<A> } | { readonly recorder: TimelineRecorder<A> };
 
-  constructor(timeline: Timeline<A>, peer: Peer<A> | undefined) {
+  constructor(timeline: Timeline<A>, peer: PeerCore<A> | undefined) {
     this.#live = timeline;
-    this.peer = peer;
-    if (!peer) this.#recorder = startRecording(timeline);
+    this.#keeper = peer ? { peer } : { recorder: startRecording(timeline) };
+  }
+
+  get peer(): PeerCore<A> | undefined {
+    return "peer" in this.#keeper ? this.#keeper.peer : undefined;
+  }
+
+  get #recorder(): TimelineRecorder<A> {
+    return "peer" in this.#keeper ? this.#keeper.peer.rollback.recorder : this.#keeper.recorder;
   }
 
   get settled(): Settled {
-    return (this.peer ?? (this.#recorder as TimelineRecorder<A>)).settled;
+    return this.#recorder.settled;
   }
 
   get live(): Timeline<A> {
@@ -72,14 +78,13 @@ export class Session<A extends Actions> {
   }
 
   /** Shows the game that a peer has now. */
-  follow(peer: Peer<A>): void {
-    this.peer = peer;
+  follow(peer: PeerCore<A>): void {
+    this.#keeper = { peer };
     this.#live = peer.timeline;
   }
 
   goOnAlone(): void {
-    this.peer = undefined;
-    this.#recorder = startRecording(this.#live);
+    this.#keeper = { recorder: startRecording(this.#live) };
   }
 
   step(inputs: Inputs<A>): void {
@@ -90,6 +95,6 @@ export class Session<A extends Actions> {
   }
 
   recording(): string {
-    return this.peer?.recording() ?? this.#recorder?.text() ?? "";
+    return this.#recorder.text();
   }
 }

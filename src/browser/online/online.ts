@@ -2,6 +2,7 @@ import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
 import { loadCode } from "../../engine/formats/load-code.ts";
 import type { Actions } from "../../engine/input/actions.ts";
 import type { Timeline } from "../../engine/scene/timeline.ts";
+import { messageOf } from "../../engine/values/bad-value.ts";
 import type { Session } from "../history/session.ts";
 import type { OnlineOptions } from "./face.ts";
 import { PANEL, showPanel } from "./panel.ts";
@@ -44,11 +45,15 @@ export class Online<A extends Actions> {
     const { session } = host.history;
     if (host.players.length > 1)
       throw new Error("Online, one plays at each screen, so the others here must leave first.");
+    const make = async (): Promise<PageRoom<A>> => {
+      this.room?.leave();
+      const room = await this.#enter(() => session.live, undefined);
+      session.follow(room.peer);
+      return room;
+    };
     const open = async (): Promise<string> => {
-      if (this.room?.peer !== session.peer) this.room?.leave();
-      const isOpen = this.room && this.room.status !== "closed";
-      const room = (isOpen && this.room) || (await this.#enter(() => session.live, undefined));
-      if (!isOpen) session.follow(room.peer);
+      const { room: own } = this;
+      const room = own && own.peer === session.peer && own.status !== "closed" ? own : await make();
       await room.entered;
       return room.link;
     };
@@ -79,7 +84,7 @@ export class Online<A extends Actions> {
         () => session.peer === peer && timeline === peer.timeline && session.follow(peer),
         (error) => {
           room.leave();
-          host.notify(`The room's game cannot be shown. ${error.message}`);
+          host.notify(`The room's game cannot be shown. ${messageOf(error)}`);
         },
       );
     }

@@ -1,18 +1,15 @@
 import type { Control } from "../../engine/controls/control.ts";
 import type { ControlEvent, Controls } from "../../engine/controls/controls.ts";
+import type { Difference } from "../../engine/online/face.ts";
 import { download } from "../history/download.ts";
 import type { Room } from "./face.ts";
 
 const WINDOW = "byvalue.connection";
-/** A break shorter than this is not worth a word. A difference is told of for the second time. */
+/** A break that is shorter than this is not worth a word. */
 const PATIENCE_MS = 600;
+/** For how long a difference, and having no seat, are shown. */
 const REPORT_MS = 15_000;
-
-interface Report {
-  readonly tick: number;
-  readonly isOwn: boolean;
-  readonly recording: string;
-}
+const NO_SEAT_MS = 7500;
 
 /** Tells the player what goes wrong with a room. */
 export class RoomNews {
@@ -22,7 +19,7 @@ export class RoomNews {
   #hasPlayed = false;
   /** For how long it has had no seat. */
   #standingMs = 0;
-  #report: Report | undefined;
+  #report: Difference | undefined;
   #reportMs = 0;
   #brokenMs = 0;
 
@@ -32,7 +29,7 @@ export class RoomNews {
     this.#tryAgain = tryAgain;
   }
 
-  differed(report: Report): void {
+  differed(report: Difference): void {
     this.#report = report;
     this.#reportMs = REPORT_MS;
     console.error(`${wordsFor(report)} Rules must be exact: findDrift can tell which are not.`);
@@ -61,7 +58,7 @@ export class RoomNews {
       return status === "reconnecting"
         ? [say("The connection to the server is lost. Trying again, for up to a minute…")]
         : [say("Waiting for the room's game…")];
-    const isNew = this.#standingMs > 0 && this.#standingMs < REPORT_MS / 2;
+    const isNew = this.#standingMs > 0 && this.#standingMs < NO_SEAT_MS;
     return isNew ? [say("All seats are taken. You get the next that is free.")] : [];
   }
 
@@ -87,7 +84,7 @@ export class RoomNews {
   }
 }
 
-function wordsFor({ tick, isOwn }: Report): string {
+function wordsFor({ tick, isOwn }: Difference): string {
   const whose = isOwn ? "Your game" : "Another player's game";
   return `${whose} differed from the room's at tick ${tick}, and is put right.`;
 }

@@ -38,11 +38,12 @@ export class PageRoom<A extends Actions> implements Room {
     const isWord = word !== "" && word.length <= LIMITS.wordLength;
     expectValue(isWord, "The room in the address", asked, `1 to ${LIMITS.wordLength} characters`);
     const { token, seat, timeline: kept } = takeKept(word, timeline);
-    const link = new URL(addressWith(word));
+    const address = addressWith(word);
+    const link = new URL(address);
     const watch = link.searchParams.has("watch");
     this.news = new RoomNews(timeline.game.id, watch, () => {
       keep(word, token, peer);
-      location.assign(addressWith(word));
+      location.assign(address);
     });
     const peer = joinRoom(kept ?? timeline, {
       transport: colyseusTransport(server, word),
@@ -56,7 +57,7 @@ export class PageRoom<A extends Actions> implements Room {
     link.searchParams.delete("watch");
     this.link = link.href;
     this.peer = peer;
-    history.replaceState(history.state, "", addressWith(word));
+    history.replaceState(history.state, "", address);
     const life = { signal: this.#life.signal };
     const hangUp = (): void => {
       if (peer.status !== "closed") keep(word, token, peer);

@@ -75,20 +75,19 @@ export class Poses {
     this.#restores = restores;
   }
 
-  /** Call when a rollback has gone back. What is not there then may be something else under the same ID afterwards. */
-  afterUndo(): void {
-    this.#isHolding = true;
-    this.#sync();
-  }
-
-  /** Call when it has come forward again, just before the next tick. What it has moved glides from where it showed. */
-  afterRedo(): void {
+  /** Call after a rollback, just before the next tick. What it has moved glides from where it showed. */
+  afterCorrection(isSame: (id: Id) => boolean): void {
     const world = this.#world;
     const { now } = this.table;
+    this.#isHolding = true;
     this.#sync();
     this.#isHolding = false;
     this.#restores = world.core.restores;
     for (const id of this.#corrections.touched) {
+      if (this.has(id) && !isSame(id)) {
+        this.#owners[2 * (id & SLOT_MASK)] = 0;
+        this.#corrections.forget(id);
+      }
       if (!this.has(id) || !world.has(id, Transform)) continue;
       const [at, { x, y, rotation }] = [(id & SLOT_MASK) * POSE, world.need(id, Transform)];
       const turn = turnBetween(rotation, now[at + ROTATION]);

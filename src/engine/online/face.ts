@@ -3,7 +3,13 @@ import type { Settled } from "../history/recorder.ts";
 import type { Actions, Input } from "../input/actions.ts";
 import type { Timeline } from "../scene/timeline.ts";
 import type { Member, Transport } from "./protocol.ts";
-import type { RollbackViewer } from "./rollback.ts";
+
+export interface Difference {
+  readonly tick: number;
+  readonly isOwn: boolean;
+  /** The text of a recording that leads up to it. */
+  readonly recording: string;
+}
 
 export interface PeerOptions {
   readonly transport: Transport;
@@ -18,12 +24,8 @@ export interface PeerOptions {
   readonly seat?: number;
   /** Own input counts so many ticks later, up to 12, and each of them is one less to guess. By default 0. */
   readonly delayTicks?: number;
-  /** Someone's game has come to another hash than the room's, and is being replaced. `recording` leads up to it. */
-  readonly onDifference?: (report: {
-    readonly tick: number;
-    readonly isOwn: boolean;
-    readonly recording: string;
-  }) => void;
+  /** Someone's game has come to another hash than the room's, and is being replaced. */
+  readonly onDifference?: (difference: Difference) => void;
 }
 
 /** One copy of a game in a room. */
@@ -39,7 +41,7 @@ export interface Peer<A extends Actions = Actions> {
   /** The last whole second that everyone's input has reached. */
   readonly settled: Settled;
   /** Call once a frame. It puts wrong guesses right and plays the ticks that are due, asking `input` for each. Gives how far the next tick is on its way, from 0 to 1. */
-  advance(input: () => Partial<Input<A>>, viewer?: RollbackViewer): number;
+  advance(input: () => Partial<Input<A>>): number;
   /** The text of a recording of the settled ticks, since it was last given the room's game. */
   recording(): string;
   rename(name: string): void;

@@ -14,9 +14,14 @@ interface Happening {
   readonly tick: number;
 }
 
-interface Placed extends Happening {
+export interface Placed extends Happening {
   /** The entities that it names, with the components that each had then. */
-  readonly named: readonly (readonly [field: string, Id, Table])[];
+  readonly named: readonly (readonly [Id, Table])[];
+}
+
+interface Undone extends Happening {
+  /** Its fields that name an entity from before the rollback. Later ones may have had other IDs. */
+  readonly anchors: readonly string[];
 }
 
 function happeningsIn(world: WorldCore, tick: number): Happening[] {
@@ -26,22 +31,25 @@ function happeningsIn(world: WorldCore, tick: number): Happening[] {
   return all;
 }
 
-function placedIn(world: WorldCore, happening: Happening): Placed {
-  const { names, fields } = happening.type.type;
-  const named = names.flatMap((name, position) => {
-    const id = happening.value[name] as Id;
-    const block = fields[position].role === "id" && id ? world.store.blockOf(id) : undefined;
-    return block ? [[name, id, block.table] as const] : [];
-  });
-  return { ...happening, named };
+function idFieldsOf({ type: { type }, value }: Happening): string[] {
+  return type.names.filter((name, position) => type.fields[position].role === "id" && value[name]);
 }
 
-/**
- * How many fields an event shares with one that was undone. It is -1 if they differ in their type, in
- * a text such as a kind, or in an entity from before the rollback. Later ones may have had other IDs.
- */
-function likeness(a: Happening, b: Placed): number {
-  if (a.type !== b.type || b.named.some(([name, id]) => a.value[name] !== id)) return -1;
+/** The events of a tick that has just been played again. */
+export function placedNews(world: WorldCore, tick: number): Placed[] {
+  return happeningsIn(world, tick).map((each) => ({
+    ...each,
+    named: idFieldsOf(each).flatMap((name) => {
+      const id = each.value[name] as Id;
+      const block = world.store.blockOf(id);
+      return block ? [[id, block.table] as const] : [];
+    }),
+  }));
+}
+
+/** How many fields an event shares with one that was undone. It is -1 if they differ in their type, in a text such as a kind, or in an anchor. */
+function likeness(a: Happening, b: Undone): number {
+  if (a.type !== b.type || b.anchors.some((name) => a.value[name] !== b.value[name])) return -1;
   let shared = 0;
   for (const name of a.type.type.names) {
     if (equal(a.value[name], b.value[name])) shared++;
@@ -54,20 +62,19 @@ export class News {
   /** What views have been told of the ticks that may yet be played again. */
   #told: Happening[] = [];
   /** What they were told of, and a rollback has undone. */
-  #undone: Placed[] = [];
+  #undone: Undone[] = [];
   #replayed: Placed[] = [];
 
-  /** The world has gone back to this tick, and those after it are about to be played again. */
-  undoAfter(world: WorldCore, tick: number): void {
-    for (const each of this.#told) if (each.tick > tick) this.#undone.push(placedIn(world, each));
+  /** The ticks after this one have been played again, with these events. */
+  replaceAfter(tick: number, replayed: readonly Placed[], isSame: (id: Id) => boolean): void {
+    for (const each of this.#told) {
+      if (each.tick <= tick) continue;
+      const anchors = idFieldsOf(each).filter((name) => isSame(each.value[name] as Id));
+      this.#undone.push({ ...each, anchors });
+    }
     this.#told = this.#told.filter((each) => each.tick <= tick);
-  }
-
-  /** Call after a tick that has been played again. */
-  noteReplayed(world: WorldCore, tick: number): void {
-    for (const each of happeningsIn(world, tick))
-      if (!this.#claim(each, each.type.type.names.length))
-        this.#replayed.push(placedIn(world, each));
+    for (const each of replayed)
+      if (!this.#claim(each, each.type.type.names.length)) this.#replayed.push(each);
   }
 
   /**
@@ -75,7 +82,7 @@ export class News {
    * heard of: this tick's, and those that a rollback has brought to light, if what they name is still there.
    */
   tell(world: WorldCore, tick: number, settled: number): void {
-    const isIntact = ([, id, { components }]: Placed["named"][number]): boolean =>
+    const isIntact = ([id, { components }]: Placed["named"][number]): boolean =>
       components.every((each) => world.store.blockOf(id)?.table.has(each));
     const late = this.#replayed.splice(0).filter((each) => !this.#claim(each, 0));
     const fresh = happeningsIn(world, tick).filter((each) => !this.#claim(each, 0));
@@ -99,7 +106,8 @@ export class News {
     let [best, most] = [-1, least - 1];
     const all = happening.type.type.names.length;
     for (let index = 0; index < undone.length && most < all; index++) {
-      if (Math.abs(undone[index].tick - happening.tick) > CREDIT_TICKS) continue;
+      // One may be any time earlier: until a correction is through, the other's press shows late.
+      if (happening.tick - undone[index].tick > CREDIT_TICKS) continue;
       const shared = likeness(happening, undone[index]);
       if (shared > most) [best, most] = [index, shared];
     }

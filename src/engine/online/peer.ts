@@ -30,6 +30,8 @@ const UNSEEN_MS = 500;
 const TICKS_A_FRAME = { shown: 20, most: 120 };
 /** Further behind than this, it asks for a snapshot. */
 const MOST_BEHIND_TICKS = 30 * TICKS_PER_SECOND;
+/** After this much of a frame, a correction is left for the next. */
+export const CORRECTING_MS = 5;
 const MOST_BAD_SNAPSHOTS = 3;
 
 export class PeerCore<A extends Actions> implements Peer<A> {
@@ -90,8 +92,9 @@ export class PeerCore<A extends Actions> implements Peer<A> {
     const { timeline, script } = rollback;
     const reach = Math.min(Math.floor(goal), script.through + LIMITS.guessedTicks);
     const last = Math.min(reach, timeline.ticks + TICKS_A_FRAME.most);
+    const isLate = (): boolean => this.#options.now() - nowMs > CORRECTING_MS;
     // A correction waits for a frame that has a tick, which is where views hear of it.
-    if (last > timeline.ticks) rollback.correct(viewer);
+    if (last > timeline.ticks) rollback.correct(viewer, isLate);
     while (timeline.ticks < last && this.status === "playing" && rollback === this.rollback) {
       const isShown = last - timeline.ticks <= TICKS_A_FRAME.shown;
       if (isShown && this.#hasJumped) viewer.jumped?.();

@@ -119,6 +119,9 @@ function findRow(
   return rows.get(id);
 }
 
+export const holdsEntity = (saved: SavedWorld, id: Id): boolean =>
+  findRow(saved, id, 0) !== undefined;
+
 /** Compares values, so an entity that was changed and changed back counts as unchanged. */
 export function entityDiffers(store: Store, saved: SavedWorld, id: Id): boolean {
   const block = store.blockOf(id);

@@ -10,6 +10,7 @@ import { addFeel } from "./view/fight/feel.ts";
 import { runInterface } from "./view/interface.ts";
 import { keepRoomTold } from "./view/online.ts";
 import { showPlace } from "./view/places/places.ts";
+import { RIGHT_HAND } from "./view/right-hand.ts";
 import { createShell, type Loaded } from "./view/shell.ts";
 import { MUSIC, SOUNDS } from "./view/sound/files.ts";
 import { playSounds } from "./view/sound/play.ts";
@@ -67,25 +68,7 @@ startGame({
     scenes[0] !== "arena" ? "skip" : scenes.includes("over") ? "finished" : "save",
   hot: import.meta.hot,
   online: { delayTicks: 2, panel: false },
-  keyShares: [
-    {
-      joinsBy: ["Slash"],
-      keys: {
-        "move.up": ["ArrowUp"],
-        "move.down": ["ArrowDown"],
-        "move.left": ["ArrowLeft"],
-        "move.right": ["ArrowRight"],
-        fire: ["Slash"],
-        take: ["Period"],
-        dash: ["ShiftRight"],
-        switch: ["Comma"],
-        heal: ["Quote"],
-        grenade: ["Semicolon"],
-        rewind: ["BracketRight"],
-        inventory: ["Backslash"],
-      },
-    },
-  ],
+  keyShares: [RIGHT_HAND],
   touch: {
     leftStick: {},
     rightStick: { presses: "fire" },

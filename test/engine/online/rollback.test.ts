@@ -1,5 +1,5 @@
 import { createRelay, createTimeline, replay, Transform } from "byvalue";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Poses } from "../../../src/browser/view/poses.ts";
 import { createNetwork } from "../../network.ts";
 import { fidget, Meter, Shouted, tag, Walker, walkerOf } from "./tag.ts";
@@ -40,6 +40,7 @@ test.each([1, 2, 3, 4, 5, 6])(
         tripMs: random.between(0, 250),
         jitterMs: random.between(0, 40),
         delayTicks: random.pick([0, 0, 3]),
+        slowMs: [0, 1, 9][players.length % 3],
       });
     join();
     join();
@@ -79,7 +80,7 @@ test("clocks come into step, so that input is on time and a steady player is nev
   network.run(3);
   let [undone, ticks] = [0, 0];
   far.input = fidget(network.random, { rewinds: false });
-  far.viewer = { undone: () => undone++, tick: () => ticks++ };
+  far.viewer = { corrected: () => undone++, tick: () => ticks++ };
   network.run(10);
   expect([undone, Math.abs(ticks - 600) <= 2]).toEqual([0, true]);
   expect(far.peer.timeline.ticks - near.peer.timeline.ticks).toBeCloseTo(7, -0.6);
@@ -113,54 +114,78 @@ test("taps and commands that come late are put off, and none is lost or doubled"
   expect([walkerAt(one, 1), walkerAt(two, 1)]).toEqual(Array(2).fill({ shouts: 10, gifts: 20 }));
 });
 
-test("views hear of each shout once, their own at once and the other's after the rollback", () => {
-  const [network, ...both] = pair({ tripMs: 150, jitterMs: 20 });
-  const heard = both.map(() => [0, 0]);
-  let undone = 0;
-  for (const [index, player] of both.entries()) {
-    const { world } = player.peer.timeline;
-    player.input = fidget(network.random, { rewinds: false });
-    player.viewer = {
-      undone: () => undone++,
-      tick() {
-        for (const { by } of world.events(Shouted))
-          heard[index][Number(by !== walkerOf(world, 0))]++;
-      },
-    };
-  }
-  network.run(20);
-  for (const player of both) player.input = () => ({});
-  network.run(1);
-  const shouts = [0, 1].map((seat) => walkerAt(both[0], seat).shouts);
-  expect([undone > 200, shouts[0] > 20]).toEqual([true, true]);
-  expect(heard).toEqual([shouts, shouts]);
+test.each([0, 9])(
+  "views hear of each shout once, their own at once and the other's after the rollback: %i ms a tick",
+  (slowMs) => {
+    const [network, ...both] = pair({ tripMs: 150, jitterMs: 20, slowMs });
+    const heard = both.map(() => [0, 0]);
+    let undone = 0;
+    for (const [index, player] of both.entries()) {
+      const { world } = player.peer.timeline;
+      player.input = fidget(network.random, { rewinds: false });
+      player.viewer = {
+        corrected: () => undone++,
+        tick() {
+          for (const { by } of world.events(Shouted))
+            heard[index][Number(by !== walkerOf(world, 0))]++;
+        },
+      };
+    }
+    network.run(20);
+    for (const player of both) player.input = () => ({});
+    network.run(1);
+    const shouts = [0, 1].map((seat) => walkerAt(both[0], seat).shouts);
+    expect([undone > 200, shouts[0] > 20]).toEqual([true, true]);
+    expect(heard).toEqual([shouts, shouts]);
+  },
+);
+
+test("a slow machine spreads a deep rollback over four frames, and keeps up", () => {
+  const mostInAFrame = (slowMs) => {
+    const [network, one, two] = pair({ tripMs: 250, slowMs }, { tripMs: 250 });
+    const { timeline } = one.peer;
+    const step = vi.spyOn(timeline, "step");
+    let most = 0;
+    two.input = fidget(network.random);
+    network.run(10, () => {
+      most = Math.max(most, step.mock.calls.length);
+      step.mockClear();
+      expect(timeline.ticks - one.peer.settled.tick).toBeLessThan(60 + 30);
+    });
+    expectAgreement(network);
+    return most;
+  };
+  expect(mostInAFrame(0)).toBeGreaterThan(17);
+  expect(mostInAFrame(9)).toBeLessThan(11);
 });
 
-test("a position that a rollback corrects glides there, and ends exactly where it is", () => {
-  const [network, one, two] = pair({ tripMs: 200 });
-  const { world } = one.peer.timeline;
-  const poses = new Poses(world);
-  const id = walkerOf(world, 1);
-  const [drawn, real] = [[0], [0]];
-  one.viewer = {
-    undone: () => poses.afterUndo(),
-    redone: () => poses.afterRedo(),
-    tick() {
-      poses.afterTick();
-      expect(poses.at(id, 0).x).toBeCloseTo(drawn.at(-1), 2);
-      drawn.push(poses.at(id, 1).x);
-      real.push(xOf(one, 1));
-    },
-  };
-  two.input = () => right;
-  network.run(0.6);
-  two.input = () => ({});
-  network.run(1.5);
-  const longest = (list) => Math.max(...list.slice(1).map((x, at) => Math.abs(x - list[at])));
-  expect(longest(real)).toBeGreaterThan(48);
-  expect(longest(drawn)).toBeLessThan(longest(real) / 3);
-  expect(drawn.at(-1)).toBe(real.at(-1));
-});
+test.each([0, 9])(
+  "a position that a rollback corrects glides there, and ends exactly where it is: %i ms a tick",
+  (slowMs) => {
+    const [network, one, two] = pair({ tripMs: 200, slowMs });
+    const { world } = one.peer.timeline;
+    const poses = new Poses(world);
+    const id = walkerOf(world, 1);
+    const [drawn, real] = [[0], [0]];
+    one.viewer = {
+      corrected: (isSame) => poses.afterCorrection(isSame),
+      tick() {
+        poses.afterTick();
+        expect(poses.at(id, 0).x).toBeCloseTo(drawn.at(-1), 2);
+        drawn.push(poses.at(id, 1).x);
+        real.push(xOf(one, 1));
+      },
+    };
+    two.input = () => right;
+    network.run(0.6);
+    two.input = () => ({});
+    network.run(1.5);
+    const longest = (list) => Math.max(...list.slice(1).map((x, at) => Math.abs(x - list[at])));
+    expect(longest(real)).toBeGreaterThan(48);
+    expect(longest(drawn)).toBeLessThan(longest(real) / 3);
+    expect(drawn.at(-1)).toBe(real.at(-1));
+  },
+);
 
 test("a game that differs is reported to all with its tick and recording, and healed from the others'", () => {
   const network = createNetwork();

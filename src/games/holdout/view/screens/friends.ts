@@ -3,21 +3,10 @@ import { nameOfSeat, SEATS } from "../../rules/player/seats.ts";
 import { connectionOf } from "../hud/party.ts";
 import { nameOfPlayer } from "../own-player.ts";
 import { button, column, heading, label, row } from "../parts.ts";
+import { RIGHT_HAND_HELP } from "../right-hand.ts";
 import { begin } from "../runs.ts";
 import { copy } from "../sharing.ts";
 import type { Screen, Shell } from "../shell.ts";
-
-const RIGHT_HAND = [
-  ["Arrows", "Move"],
-  ["/", "Join, fire"],
-  [".", "Take"],
-  ["Right Shift", "Dash"],
-  [",", "Switch"],
-  ["'", "Heal"],
-  [";", "Throw"],
-  ["]", "Rewind"],
-  ["\\", "Inventory"],
-];
 
 const seatLabel = (seat: number, text: string): Control =>
   label(`seat ${seat}`, text, `grow faced seat-${seat}`, { icon: nameOfSeat(seat) });
@@ -40,7 +29,7 @@ export function friendsScreen(shell: Shell): Screen {
     label("pads", "In a game, press a button on another gamepad. Or share the keyboard:", "note"),
     row(
       "keys",
-      RIGHT_HAND.map(([key, text]) => label(key, text, "", { key })),
+      Object.values(RIGHT_HAND_HELP).map(([key, text]) => label(key, text, "", { key })),
       "wraps",
     ),
     ...(app.players.length > 1 ? app.players : []).map(({ seat, device }) =>
