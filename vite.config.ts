@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin, type UserConfig } from "vite";
+import { exampleFiles } from "./scripts/examples.ts";
 import { leanPixi } from "./scripts/lean-pixi.ts";
 import { rooms } from "./src/server/index.ts";
 
@@ -42,59 +43,38 @@ function fontLicences(): Plugin {
   };
 }
 
-/** Gives the site each example's `public` folder, as examples/NAME/. */
-function exampleFiles(): Plugin {
-  const all = (): Map<string, string> =>
-    new Map(
-      readdirSync(here("src/examples"), { recursive: true, encoding: "utf8" })
-        .map((path) => `examples/${path.replaceAll("\\", "/")}`)
-        .filter((path) => /^examples\/[^/]+\/public\/.*\.\w+$/.test(path))
-        .map((path) => [path.replace("/public/", "/"), here(`src/${path}`)]),
-    );
-  return {
-    name: "example-files",
-    configureServer({ middlewares }) {
-      middlewares.use("/examples", ({ url = "" }, response, next) => {
-        const file = all().get(`examples${url}`);
-        if (!file) return next();
-        if (file.endsWith(".svg")) response.setHeader("content-type", "image/svg+xml");
-        response.end(readFileSync(file));
-      });
-    },
-    generateBundle() {
-      for (const [fileName, file] of all())
-        this.emitFile({ type: "asset", fileName, source: readFileSync(file) });
-    },
-  };
-}
-
-/** Bundles the other programs by themselves. Sharing chunks with them would add a twentieth to Holdout's first load. */
+/** Bundles each example by itself, and so Lines and the cube. Sharing chunks would add a twentieth to each first load. */
 function othersApart(): Plugin {
-  const input = here("src/others/main.ts");
-  let isUsed = false;
+  const folders = new Set<string>();
   return {
     name: "others-apart",
     apply: "build",
     enforce: "pre",
     resolveId(source) {
-      if (source !== "./others/main.ts") return undefined;
-      isUsed = true;
-      return { id: "../others/main.js", external: "absolute" };
+      const folder = /^\.+\/(others|examples\/\w+)\/main\.ts$/.exec(source)?.[1];
+      if (!folder) return undefined;
+      folders.add(folder);
+      return { id: `../${folder}/main.js`, external: "absolute" };
     },
     async writeBundle({ dir }) {
-      if (!isUsed) return;
-      await build({
-        ...site,
-        configFile: false,
-        logLevel: "warn",
-        publicDir: false,
-        plugins: [],
-        build: {
-          ...site.build,
-          outDir: `${dir}/others`,
-          rolldownOptions: { input, output: { entryFileNames: "main.js" } },
-        },
-      });
+      for (const folder of folders)
+        await build({
+          ...site,
+          configFile: false,
+          logLevel: "warn",
+          publicDir: false,
+          plugins: [],
+          build: {
+            ...site.build,
+            outDir: `${dir}/${folder}`,
+            emptyOutDir: false,
+            rolldownOptions: {
+              input: here(`src/${folder}/main.ts`),
+              preserveEntrySignatures: "allow-extension",
+              output: { entryFileNames: "main.js" },
+            },
+          },
+        });
     },
   };
 }
@@ -143,7 +123,12 @@ const site: UserConfig = {
     leanPixi(here("src")),
     rooms(),
   ],
-  build: { outDir: here("dist/site"), emptyOutDir: true, chunkSizeWarningLimit: 1000 },
+  build: {
+    outDir: here("dist/site"),
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 };
 
 export default defineConfig(({ mode }) => ({ standalone, client })[mode] ?? site);

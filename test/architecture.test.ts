@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { parseSync, Visitor } from "vite";
 import { expect, test } from "vitest";
 
 const sources = readdirSync("src", { recursive: true })
@@ -62,7 +63,8 @@ function mayImport(from, specifier) {
   }
   if (layer === "standalone.ts") return /^src\/(engine|browser)\/index\.ts$/.test(to);
   if (layer === "standalone-rooms.ts") return to === "colyseus.js";
-  if (layer === "main.ts") return /^src\/(games\/\w+|others)\/main\.ts$/.test(to);
+  if (layer === "main.ts") return /^src\/((games\/\w+|others)\/main|gallery\/.*)\.ts$/.test(to);
+  if (layer === "gallery") return /^(src\/gallery\/|byvalue\/browser$)/.test(to);
   if (layer === "others") return /^src\/games\/\w+\/main\.ts$/.test(to);
   if (layer === "server") return /^(src\/(server|engine)\/|node:|@colyseus\/)/.test(to);
   if (layer === "cli")
@@ -133,6 +135,23 @@ test("rules use no approximate maths, clock or unseeded chance", () => {
   expect(rules.flatMap(({ path, text }) => inexact(text).map((use) => `${path}: ${use}`))).toEqual(
     [],
   );
+});
+
+test("no example has a cast", () => {
+  const castsIn = ({ path, text }) => {
+    const found = [];
+    const note = (node) => void found.push(`${path}: ${text.slice(node.start, node.end)}`);
+    new Visitor({
+      TSAsExpression: (node) => text.slice(node.start, node.end).endsWith(" const") || note(node),
+      TSTypeAssertion: note,
+      TSNonNullExpression: note,
+      TSAnyKeyword: note,
+    }).visit(parseSync(path, text.replace(/[^\0-\x7f]/g, "_")).program);
+    return found;
+  };
+  expect(castsIn({ path: "a.ts", text: "[1 as Id, a!, <B>c, [] as const]" })).toHaveLength(3);
+  const examples = sources.filter(({ path }) => path.startsWith("src/examples/"));
+  expect([examples.length, examples.flatMap(castsIn)]).toEqual([24, []]);
 });
 
 test("the toolkit knows no game", () => {

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { samplesIn } from "../scripts/doc-samples.ts";
-import { linksIn } from "./api.ts";
+import { referenceText } from "../scripts/reference.ts";
 
 const FOLDER = "test/.samples";
 const docs = [
@@ -44,13 +44,8 @@ test.each(samples.filter(({ file }) => !file.includes("tutorial")))(
   },
 );
 
-test("the reference names every export", () => {
-  const reference = readFileSync("docs/reference.md", "utf8");
-  const names = ["engine", "browser", "server"].flatMap((entry) =>
-    linksIn(`src/${entry}/index.ts`).map(({ name }) => name),
-  );
-  expect(names).toEqual(expect.arrayContaining(["createWorld", "World", "startGame"]));
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`(<]`).test(reference))).toEqual([]);
+test("the reference is what the source's types and comments give", async () => {
+  await expect(referenceText()).toMatchFileSnapshot("../docs/reference.md");
 });
 
 test("every link and every source path in the docs leads somewhere", () => {

@@ -63,7 +63,12 @@ export function checkOptions<A extends Actions>(options: AppOptions<A>): void {
   for (const { keys } of options.keyShares ?? [])
     warnOfUnknownKeys(`The "keys" of one of startGame's "keyShares"`, keys, names);
   if (options.touch)
-    warnOfUnknownKeys(`startGame's "touch"`, options.touch, ["leftStick", "rightStick", "buttons"]);
+    warnOfUnknownKeys(`startGame's "touch"`, options.touch, [
+      "leftStick",
+      "rightStick",
+      "pointer",
+      "buttons",
+    ]);
 }
 
 function checkHooks(view: string, hooks: object): void {

@@ -2,7 +2,7 @@
 
 export type { Control, WindowOptions } from "./controls/control.ts";
 export { type ControlEvent, type Controls, createControls } from "./controls/controls.ts";
-export { type Drift, findDrift } from "./exactness/drift.ts";
+export { findDrift } from "./exactness/drift.ts";
 export type { Blueprint } from "./formats/factories.ts";
 export { FileError } from "./formats/file-error.ts";
 export type { GameObject, GameObjectVariable } from "./formats/game-objects/game-object.ts";
@@ -63,10 +63,10 @@ export { Body, Gravity, Velocity } from "./physics/body.ts";
 export { ContactBegan, ContactEnded, contactsOf, isGrounded } from "./physics/contacts.ts";
 export { Figure } from "./physics/figure.ts";
 export { applyForce, applyImpulse } from "./physics/forces.ts";
-export { type JointOptions, join } from "./physics/joints/join.ts";
+export { join } from "./physics/joints/join.ts";
 export { Joint, JointBroke } from "./physics/joints/joint.ts";
 export { Hit, Projectile } from "./physics/projectiles.ts";
-export { bodiesAt, bodiesIn, raycast, raycastAll, shapeCast } from "./physics/queries.ts";
+export { bodiesAt, raycast, raycastAll, shapeCast } from "./physics/queries.ts";
 export type { Shape } from "./physics/shapes/shape.ts";
 export { stepPhysics } from "./physics/step/step.ts";
 export { Jumped, Walker } from "./physics/walking/walker.ts";
@@ -77,7 +77,6 @@ export type { Draft } from "./scene/game.ts";
 export {
   defineGame,
   type Game,
-  type PlayerInput,
   type Scene,
   type System,
   type Tick,

@@ -27,6 +27,7 @@ export function takeOverFrames() {
       }
     }
   };
+  window.drawFrame = step;
   const follow = () => {
     screenFrame(follow);
     if (!unseen && !window.framesHeld) step();

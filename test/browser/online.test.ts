@@ -191,7 +191,7 @@ test("Pong is played online through the toolkit's own panel, and Holdout is turn
   await again.getByText(/^Player 2 \(you\)/).waitFor();
   expect(await again.getByText("Watcher").count()).toBe(0);
   const stranger = await open(host.url().replace("example=pong&", ""), SMALL);
-  await stranger.getByText(/^This room plays another game, "pong"/).waitFor();
+  await stranger.getByText(/^This room plays another game, "example-pong"/).waitFor();
 });
 
 function exposeSocket(page) {
@@ -253,7 +253,6 @@ test("one who finds no seat is told and gets the next; a watcher who tries again
   // The server drops whoever sends what is no message of its own: here 13 for data, type 0, and true.
   await watcher.evaluate(() => window.socket.send(Uint8Array.of(13, 0, 0xc3)));
   await dialog(watcher, "Out of the room");
-  await watcher.screenshot({ path: ".screenshots/out-of-the-room.png" });
   await watcher.getByRole("button", { name: "Try again" }).press("Enter");
   await watcher.waitForURL(/room=full/);
   await watcher.getByText("Watcher (you)").waitFor();

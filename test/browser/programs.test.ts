@@ -25,14 +25,15 @@ test("Lines and the cube are reached from the title, and loaded only then", asyn
   const page = await open("", { before });
   await dialog(page, "Holdout");
   expect(scripts.filter((text) => /no free path|twisted corner/.test(text))).toEqual([]);
+  await click(page, "Gallery");
   for (const [button, name] of [
-    ["Lines puzzle", "Lines"],
+    ["Lines", "Lines"],
     ["Cube solver", "Cube"],
   ]) {
-    await click(page, button);
+    await page.getByRole("heading", { name: button }).click();
     await dialog(page, name);
     await expectAccessible(page);
-    await click(page, "Title");
+    await click(page, "Gallery");
   }
   expect(scripts.filter((text) => /no free path|twisted corner/.test(text))).toHaveLength(2);
 });

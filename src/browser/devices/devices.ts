@@ -72,7 +72,7 @@ export class Devices<A extends Actions> implements DeviceSink {
       (event) => controlsView.takesKey(event),
       signal,
     );
-    listenToMouse(canvas, focus, this, signal);
+    listenToMouse(canvas, focus, this, touch?.pointer ?? false, signal);
     const onPointerDown = ({ pointerType, target }: PointerEvent): void => {
       this.use(pointerType === "touch" ? "touch" : "keyboard");
       if (controlsView.guard.active || (target instanceof Node && this.#touch?.contains(target)))
@@ -221,9 +221,9 @@ export class Devices<A extends Actions> implements DeviceSink {
     player?.latch.tilt(stick, to);
   }
 
-  point(at: Vec): void {
+  point(at: Vec, device: Device): void {
     if (!this.players.of("keys")) return;
-    this.use("keyboard");
+    this.use(device);
     this.pointer = at;
   }
 

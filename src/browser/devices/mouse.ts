@@ -18,6 +18,7 @@ export function listenToMouse(
   canvas: HTMLCanvasElement,
   focus: GameFocus,
   sink: DeviceSink,
+  takesFinger: boolean,
   signal: AbortSignal,
 ): void {
   let buttons = 0;
@@ -31,9 +32,13 @@ export function listenToMouse(
     buttons = now;
   };
   const onPointer = (event: PointerEvent): void => {
-    if (event.pointerType === "touch") return;
+    const isFinger = event.pointerType === "touch";
+    if (isFinger && !(takesFinger && event.isPrimary && event.target === canvas)) return;
     const box = canvas.getBoundingClientRect();
-    sink.point({ x: event.clientX - box.left, y: event.clientY - box.top });
+    sink.point(
+      { x: event.clientX - box.left, y: event.clientY - box.top },
+      isFinger ? "touch" : "keyboard",
+    );
     const { target } = event;
     const besideMenu =
       target instanceof Element && target.matches(".bv-modal") && focus.root.contains(target);

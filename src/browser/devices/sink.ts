@@ -19,6 +19,6 @@ export interface DeviceSink {
   release(code: string, source?: Source): void;
   releaseAll(): void;
   tilt(stick: Stick, to: Vec, source?: Source): void;
-  /** The mouse is here, in CSS pixels. */
-  point(at: Vec): void;
+  /** The mouse is here, in CSS pixels, or a finger that stands for it. */
+  point(at: Vec, device: Device): void;
 }

@@ -9,6 +9,8 @@ export interface TouchOptions<Button extends string = string> {
   /** Each stick has its half of the screen. Pushed far, it also holds the button that it `presses`. */
   readonly leftStick?: { readonly presses?: Button };
   readonly rightStick?: { readonly presses?: Button };
+  /** Has a finger on the picture work as the mouse: it moves the pointer and holds `MouseLeft`. A stick's half is the stick's. */
+  readonly pointer?: boolean;
   /** Each gets the class name `bv-touch-ACTION`, by which a style sheet can place it. */
   readonly buttons?: readonly { readonly action: Button; readonly text: string }[];
 }

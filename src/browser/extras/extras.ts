@@ -1,7 +1,7 @@
 // Figures, panels and text. A game that has none of them never loads this.
 import type { Quad, QuadSink } from "../view/quads.ts";
 import type { Extras, Shown, Trimmings } from "../view/shown.ts";
-import { paintFigure, reachOfShape } from "./figures.ts";
+import { type Cutter, paintFigure, reachOfShape } from "./figures.ts";
 import { paintPanel } from "./panels.ts";
 import { Texts } from "./texts.ts";
 
@@ -9,9 +9,11 @@ const MIDDLE = { x: 0.5, y: 0.5 };
 
 export class AllExtras implements Extras {
   readonly texts = new Texts();
+  readonly #cut: Cutter;
 
   /** What it holds is freed when `signal` aborts. */
-  constructor(signal: AbortSignal) {
+  constructor(cut: Cutter, signal: AbortSignal) {
+    this.#cut = cut;
     // A font that the page's own CSS names may come at any time.
     document.fonts.addEventListener("loadingdone", () => this.texts.clear(), { signal });
     signal.addEventListener("abort", () => {
@@ -34,7 +36,7 @@ export class AllExtras implements Extras {
   }
 
   figure({ figure, look }: Trimmings, quad: Quad, sink: QuadSink): void {
-    if (figure) paintFigure(figure, look?.flash ?? null, quad, sink);
+    if (figure) paintFigure(figure, look?.flash ?? null, quad, sink, this.#cut);
   }
 
   panel({ more: { panel, look } = {}, scaleX, scaleY }: Shown, quad: Quad, sink: QuadSink): void {

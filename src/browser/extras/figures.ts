@@ -1,12 +1,15 @@
 import { Texture } from "pixi.js";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { FigureShape } from "../../engine/physics/figure.ts";
-import { convexesOf } from "../../engine/physics/shapes/convex.ts";
+import type { convexesOf } from "../../engine/physics/shapes/convex.ts";
 import { applyPose, ORIGIN, type Pose } from "../../engine/scene/transform.ts";
 import { type Quad, type QuadSink, ROUNDED } from "../view/quads.ts";
 import type { Trimmings } from "../view/shown.ts";
 
 type Figure = NonNullable<Trimmings["figure"]>;
+
+/** Cuts a polygon into convex pieces. It gives none until the code for that has come. */
+export type Cutter = typeof convexesOf;
 
 const farthest = (points: readonly Vec[]): number =>
   points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0);
@@ -34,8 +37,10 @@ export function reachOfShape(shape: FigureShape): number {
 class Pen {
   readonly #quad: Quad;
   readonly #sink: QuadSink;
+  readonly #cut: Cutter;
 
-  constructor(quad: Quad, sink: QuadSink) {
+  constructor(quad: Quad, sink: QuadSink, cut: Cutter) {
+    this.#cut = cut;
     this.#quad = quad;
     this.#sink = sink;
   }
@@ -76,7 +81,7 @@ class Pen {
     if (rim > 0 || quad.opacity >= 1) this.line([...points, points[0]], rim || HAIRLINE);
     if (rim > 0) return;
     quad.show(Texture.WHITE, 1, 1);
-    for (const piece of convexesOf(shape)) {
+    for (const piece of this.#cut(shape)) {
       const corners = piece.corners.map((corner) => applyPose(at, corner));
       for (let index = 2; index < corners.length; index++) {
         quad.corners(corners[0], corners[index - 1], corners[index]);
@@ -110,10 +115,11 @@ export function paintFigure(
   flash: number | null,
   quad: Quad,
   sink: QuadSink,
+  cut: Cutter,
 ): void {
   const { shape, color, outline, thickness, rounding, opacity } = figure;
   if (opacity <= 0) return;
-  const pen = new Pen(quad, sink);
+  const pen = new Pen(quad, sink, cut);
   const draw = (tint: number | null, rim: number): void => {
     if (tint === null) return;
     quad.tint = flash ?? tint;

@@ -4,8 +4,10 @@ import { type ReadBytes, readFileBytes } from "../../engine/formats/text.ts";
 import { Ambient } from "../../engine/looks/light.ts";
 import { Panel } from "../../engine/looks/look.ts";
 import { Text } from "../../engine/looks/text.ts";
+import { Body } from "../../engine/physics/body.ts";
 import { Figure } from "../../engine/physics/figure.ts";
 import type { World } from "../../engine/world/world.ts";
+import type { Cutter } from "../extras/figures.ts";
 import { MapImages } from "../maps/map-images.ts";
 import { mapsIn } from "../maps/maps.ts";
 import { TileClips } from "../maps/tile-clips.ts";
@@ -17,6 +19,13 @@ export function isLit(world: World): boolean {
   return world.resource(Ambient).color !== 0xffffff;
 }
 
+function hasPolygons(world: World): boolean {
+  return [...world.query(Figure)].some((id) => {
+    const shape = world.read(id, Figure, "shape") ?? world.read(id, Body, "shape");
+    return shape?.kind === "polygon" || shape?.kind === "compound";
+  });
+}
+
 /** What all pictures are made from. It outlives any one world. */
 export class Art {
   readonly atlas: Atlas;
@@ -24,12 +33,15 @@ export class Art {
   readonly pixelArt: boolean;
   readonly extras = new OnDemand(async () => {
     const { AllExtras } = await import("../extras/extras.ts");
-    return this.#life.signal.aborted ? undefined : new AllExtras(this.#life.signal);
+    const { signal } = this.#life;
+    const cut: Cutter = (shape) => this.#polygons.want()?.convexesOf(shape) ?? [];
+    return signal.aborted ? undefined : new AllExtras(cut, signal);
   });
   readonly lights = new OnDemand(async () => {
     const { Lights } = await import("../extras/lights.ts");
     return this.#life.signal.aborted ? undefined : new Lights(this.#life.signal);
   });
+  readonly #polygons = new OnDemand(() => import("../extras/polygons.ts"));
   readonly #tiles: TileClips;
   readonly #fonts: FontFace[] = [];
   readonly #life = new AbortController();
@@ -42,7 +54,8 @@ export class Art {
 
   /** It changes when all that has been listed is to be listed anew. */
   get edition(): number {
-    return this.extras.value ? 1 + this.extras.value.edition : 0;
+    const { value } = this.extras;
+    return value ? 1 + value.edition + Number(this.#polygons.value !== undefined) : 0;
   }
 
   /** A sheet's, or else a tile of one of the world's maps. */
@@ -55,7 +68,11 @@ export class Art {
   /** Loads all that the first frame of a world needs. */
   async prepare(world: World, readBytes?: ReadBytes): Promise<void> {
     const plain = [Figure, Text, Panel].every((each) => world.query(each).count() === 0);
-    await Promise.all([plain || this.extras.load(), isLit(world) && this.lights.load()]);
+    await Promise.all([
+      plain || this.extras.load(),
+      hasPolygons(world) && this.#polygons.load(),
+      isLit(world) && this.lights.load(),
+    ]);
     for (const map of mapsIn(world)) await this.mapImages.load(map, readBytes);
   }
 

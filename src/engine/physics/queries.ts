@@ -108,14 +108,6 @@ export function raycastAll(world: World, from: Vec, to: Vec, options: RayOptions
 
 const idsOf = (colliders: readonly Collider[]): Id[] => colliders.map(({ id }) => id).sort(byId);
 
-/** The solid bodies that hold a point, by ID. */
-export function bodiesAt(world: World, point: Vec, options: RayOptions = {}): Id[] {
-  const axis = new Axis();
-  const holds = ({ pieces, x, y }: Collider): boolean =>
-    pieces.some((piece) => cross(piece, point.x - x, point.y - y, 0, 0, axis));
-  return idsOf(candidates(world, "bodiesAt", point, point, 0, options).filter(holds));
-}
-
 const PROBE = Body.type.toRecord(
   Body({ kind: "sensor", shape: { kind: "circle", radius: 1 } }).values,
 ) as BodyValue;
@@ -141,17 +133,21 @@ function probeOf(
   return [probe, Math.max(x - probe.left, probe.right - x, y - probe.top, probe.bottom - y)];
 }
 
-/** The solid bodies that overlap a shape at some place, by ID. */
-export function bodiesIn(
+/** The solid bodies that hold a point, or that overlap a `shape` which is put there, in the order of their IDs. */
+export function bodiesAt(
   world: World,
-  shape: Shape,
   at: Placement,
-  options: RayOptions = {},
+  { shape, ...options }: RayOptions & { readonly shape?: Shape } = {},
 ): Id[] {
-  const [probe, border] = probeOf("bodiesIn", shape, at);
-  const overlaps = ({ pieces, x, y }: Collider): boolean =>
-    probe.pieces.some((own) => pieces.some((piece) => overlap(own, piece, at.x - x, at.y - y)));
-  return idsOf(candidates(world, "bodiesIn", at, at, border, options).filter(overlaps));
+  const [probe, border] = shape ? probeOf("bodiesAt", shape, at) : [undefined, 0];
+  const axis = new Axis();
+  const meets = ({ pieces, x, y }: Collider): boolean =>
+    pieces.some((piece) =>
+      probe
+        ? probe.pieces.some((own) => overlap(own, piece, at.x - x, at.y - y))
+        : cross(piece, at.x - x, at.y - y, 0, 0, axis),
+    );
+  return idsOf(candidates(world, "bodiesAt", at, at, border, options).filter(meets));
 }
 
 /** The first solid body that a shape runs into on its way. It slides along what it only touches. */

@@ -31,7 +31,7 @@ import {
   type World,
 } from "byvalue";
 
-const [INK, CREAM, RED, GOLD] = [0x33243f, 0xfff3dc, 0xe5483f, 0xffc145];
+const [INK, CREAM, RED] = [0x33243f, 0xfff3dc, 0xe5483f];
 const BRIDGE = { from: 1400, to: 1800, planks: 10 };
 const GAP = { from: 3000, to: 3300 };
 const FLAG = 4300;
@@ -41,18 +41,19 @@ const KEYS = "← → drive, and tilt in the air    Space boost    hold Q rewind
 const ENDINGS = { won: "You reached the flag!", flipped: "On the roof!", fell: "Into the ravine!" };
 
 const actions = defineActions({
-  drive: { kind: "direction", left: ["ArrowLeft", "KeyA"], right: ["ArrowRight", "KeyD"] },
-  boost: { kind: "button", keys: ["Space"] },
-  rewind: { kind: "button", keys: ["KeyQ"] },
-  restart: { kind: "button", keys: ["KeyR"] },
+  drive: {
+    kind: "direction",
+    left: ["ArrowLeft", "KeyA"],
+    right: ["ArrowRight", "KeyD"],
+    stick: "LeftStick",
+  },
+  boost: { kind: "button", keys: ["Space", "PadA"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
+  restart: { kind: "button", keys: ["KeyR", "PadStart"] },
 });
 
 export const Race = resource("race", { state: field.oneOf("driving", "won", "flipped", "fell") });
-export const Car = component("car", {
-  flame: field.id(),
-  dot: field.id(),
-  wheels: field.list(field.id()),
-});
+export const Car = component("car", { flame: field.id(), wheels: field.list(field.id()) });
 
 /** Points through the heights, with an S-curve from each to the next. */
 function hills(from: number, to: number, heights: number[]): Vec[] {
@@ -72,21 +73,15 @@ function filled(points: Vec[]): Shape {
 function land(world: World, points: Vec[]): Id {
   const shape = { kind: "line", points } as const;
   world.spawn(Transform(), Figure({ shape, color: 0x8fbf5a, thickness: 10, order: 1 }));
-  world.spawn(Transform(), Figure({ shape, color: CREAM, thickness: 30 }), Look({ layer: "map" }));
-  return world.spawn(
-    Transform(),
-    Body({ kind: "static", shape: filled(points), friction: 1 }),
-    Figure({ color: 0x55384f }),
-  );
+  const body = Body({ kind: "static", shape: filled(points), friction: 1 });
+  return world.spawn(Transform(), body, Figure({ color: 0x55384f }));
 }
 
 function buildCourse(world: World): void {
   for (const [index, color] of [0xf5b98a, 0xe0947f].entries()) {
     const heights = Array.from({ length: 24 }, () => world.random.between(60, 240) - index * 120);
-    world.spawn(
-      Transform(),
-      Figure({ shape: filled(hills(-1400, 5800, heights)), color, order: -2 }),
-    );
+    const shape = filled(hills(-1400, 5800, heights));
+    world.spawn(Transform(), Figure({ shape, color, order: -2 }));
   }
   let last = land(world, hills(-1120, BRIDGE.from, [500, 500, 400, 0, 0, 0, 60, -10, 40, 0]));
   const ramp = { x: GAP.from, y: -70 };
@@ -107,12 +102,8 @@ function buildCourse(world: World): void {
   const end = join(world, { kind: "hinge", a: bank, b: last, at: { x: BRIDGE.to, y: 4 } });
   world.need(end, Joint).anchorA = { x: BRIDGE.to - 4, y: 4 };
 
-  const flag = Figure({
-    shape: polygon([0, 0], [0, -110], [60, -88], [5, -68], [5, 0]),
-    color: RED,
-  });
-  world.spawn(Transform({ x: FLAG }), flag);
-  world.spawn(Transform({ x: FLAG, scale: 3 }), flag, Look({ layer: "map" }));
+  const flag = polygon([0, 0], [0, -110], [60, -88], [5, -68], [5, 0]);
+  world.spawn(Transform({ x: FLAG }), Figure({ shape: flag, color: RED }));
 }
 
 function polygon(...corners: [number, number][]): Shape {
@@ -123,31 +114,20 @@ function buildCar(world: World): Id {
   const shape = polygon([-46, 10], [-46, -12], [-24, -32], [8, -32], [22, -12], [46, -6], [48, 10]);
   const solid = { rotates: true, friction: 1, layer: "car", ignores: ["car"] };
   const edged = { outline: INK, thickness: 3, order: 2 };
-  const car = world.spawn(
-    Transform({ y: -40 }),
-    Body({ ...solid, shape, mass: 4 }),
-    Figure({ ...edged, color: RED }),
-  );
+  const body = Body({ ...solid, shape, mass: 4 });
+  const car = world.spawn(Transform({ y: -40 }), body, Figure({ ...edged, color: RED }));
   const paint = (id: Id, shape: Shape, color: number): Id =>
     world.spawn(Parent({ id }), Transform(), Figure({ shape, color }));
   paint(car, polygon([-36, -13], [-21, -27], [5, -27], [14, -13]), CREAM);
   const flame = paint(car, polygon([-48, -8], [-48, 8], [-96, 0]), 0xff7b1c);
   const wheels = [-30, 30].map((x) => {
-    const wheel = world.spawn(
-      Transform({ x, y: -22 }),
-      Body({ ...solid, shape: { kind: "circle", radius: 15 } }),
-      Figure({ color: INK, order: 3 }),
-    );
+    const tyre = Body({ ...solid, shape: { kind: "circle", radius: 15 } });
+    const wheel = world.spawn(Transform({ x, y: -22 }), tyre, Figure({ color: INK, order: 3 }));
     paint(wheel, { kind: "capsule", width: 18, height: 6 }, CREAM);
     join(world, { kind: "wheel", a: car, b: wheel, ...SUSPENSION });
     return wheel;
   });
-  const dot = world.spawn(
-    Transform(),
-    Figure({ shape: { kind: "circle", radius: 80 }, color: GOLD, order: 1 }),
-    Look({ layer: "map" }),
-  );
-  world.add(car, Car({ flame, dot, wheels }));
+  world.add(car, Car({ flame, wheels }));
   return car;
 }
 
@@ -155,23 +135,7 @@ function enter(world: World): void {
   world.setResource(Gravity, { y: 1000 });
   buildCourse(world);
   const follow = buildCar(world);
-  world.spawn(
-    Transform(),
-    Camera({ follow, stiffness: 0.2 }),
-    Viewport({ turns: true, layers: ["default"] }),
-  );
-
-  const middle = { x: FLAG / 2, y: -100 };
-  world.spawn(
-    Transform(middle),
-    Camera({ width: FLAG + 600, height: 660 }),
-    Viewport({ x: 0.3, y: 0.02, width: 0.4, height: 0.1, layers: ["map"] }),
-  );
-  world.spawn(
-    Transform(middle),
-    Figure({ shape: { kind: "box", width: 20_000, height: 5000 }, color: INK, order: -1 }),
-    Look({ layer: "map" }),
-  );
+  world.spawn(Transform(), Camera({ follow, stiffness: 0.2 }), Viewport({ turns: true }));
   const foot = Look({ fixed: { x: 0.5, y: 0.95 } });
   world.spawn(Transform(), Text({ text: KEYS, size: 17, ...LETTERS }), foot);
   world.spawn(Transform({ x: 2760, y: -150 }), Text({ text: "Boost! →", size: 30, ...LETTERS }));
@@ -220,14 +184,15 @@ function judge(world: World): void {
 }
 
 function watch(world: World): void {
-  world.query(Car, Transform).each(({ dot }, at) => {
-    world.set(dot, Transform, { x: at.x, y: at.y });
-    world.query(Camera, Viewport, Transform).each((camera, { turns }, eye) => {
-      if (world.resource(Race).state === "fell") camera.follow = null;
-      if (!turns || camera.follow === null) return;
-      // The sine keeps the lean small and smooth, even through a somersault.
-      eye.rotation = lerp(eye.rotation, sin(at.rotation) * 0.2, 0.05);
-    });
+  world.query(Camera, Transform).each((camera, eye) => {
+    if (world.resource(Race).state === "fell") camera.follow = null;
+    if (camera.follow === null) return;
+    // The sine keeps the lean small and smooth, even through a somersault.
+    eye.rotation = lerp(
+      eye.rotation,
+      sin(world.need(camera.follow, Transform).rotation) * 0.2,
+      0.05,
+    );
   });
 }
 

@@ -21,6 +21,7 @@ import {
   raycast,
   raycastAll,
   resource,
+  type Shape,
   Sprite,
   setTile,
   spawnMap,
@@ -28,7 +29,6 @@ import {
   Text,
   type Tick,
   type TileMap,
-  Timer,
   Transform,
   tileAt,
   turnBetween,
@@ -44,18 +44,25 @@ const WALLS = { layers: ["wall"] };
 const GEM_COLORS = [0x40d8ff, 0xc070ff, 0xffd040, 0x5080ff];
 
 const actions = defineActions({
-  move: { kind: "direction", up: ["KeyW"], down: ["KeyS"], left: ["KeyA"], right: ["KeyD"] },
-  fire: { kind: "button", keys: ["Space"] },
-  dig: { kind: "button", keys: ["KeyE"] },
-  rewind: { kind: "button", keys: ["KeyQ"] },
-  restart: { kind: "button", keys: ["KeyR"] },
+  move: {
+    kind: "direction",
+    up: ["KeyW", "ArrowUp"],
+    down: ["KeyS", "ArrowDown"],
+    left: ["KeyA", "ArrowLeft"],
+    right: ["KeyD", "ArrowRight"],
+    stick: "LeftStick",
+  },
+  fire: { kind: "button", keys: ["Space", "PadA"] },
+  dig: { kind: "button", keys: ["KeyE", "PadX"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
+  restart: { kind: "button", keys: ["KeyR", "PadStart"] },
 });
 type Turn = Tick<typeof actions>;
 
 export const Level = resource("level", { map: field.data<TileMap | null>(null) });
 export const Hero = component("hero", {
   map: field.id(),
-  lantern: field.id(),
+  lamp: field.id(),
   facing: 0,
   restTicks: 0,
 });
@@ -65,6 +72,7 @@ export const Gem = component("gem");
 export const Stairs = component("stairs");
 export const Ending = resource("ending", { won: false });
 
+const box = (width: number, height: number): Shape => ({ kind: "box", width, height });
 const creature = (name: string): Part[] => [
   Sprite({ name }),
   Look({ sortsByY: true }),
@@ -93,12 +101,7 @@ function addMinimap(world: World, { width, height }: Rect): void {
     Transform({ x: width / 2, y: height / 2 }),
     Camera({ width, height }),
     Viewport({ x: 0.79, y: 0.02, width: 0.2, height: 0.2, lit: false }),
-    Figure({
-      shape: { kind: "box", width, height },
-      color: null,
-      outline: 0x696d99,
-      thickness: 24,
-    }),
+    Figure({ shape: box(width, height), color: null, outline: 0x696d99, thickness: 24 }),
     Look({ layer: "plan" }),
   );
 }
@@ -110,11 +113,7 @@ function enter(world: World): void {
   const { id: ground, bounds } = spawnMap(world, map, {
     factories: {
       hero: () => [...creature("hero"), Light({ color: 0xd0b898, radius: 110 })],
-      slime: () => [
-        ...creature("slime"),
-        Slime(),
-        Light({ color: 0xff4070, radius: 50, shadows: false }),
-      ],
+      slime: () => [...creature("slime"), Slime(), Light({ color: 0xff4070, radius: 50 })],
       torch: ({ id }) => [Sprite({ name: "torch" }), shine(world, id, 0xff8a3a, 190)],
       stairs: ({ id }) => [Sprite({ name: "stairs" }), Stairs(), shine(world, id, 0x60ff90, 170)],
       gem: ({ id }) => {
@@ -126,10 +125,8 @@ function enter(world: World): void {
   const hero = world.find("hero");
   if (!hero) throw new Error("The map has no hero");
   const beam = Light({ color: 0xfff0c8, radius: 400, cone: 1.1 });
-  world.add(
-    hero,
-    Hero({ map: ground, lantern: world.spawn(Parent({ id: hero }), Transform(), beam) }),
-  );
+  const lamp = world.spawn(Parent({ id: hero }), Transform(), beam);
+  world.add(hero, Hero({ map: ground, lamp }));
   const camera = Camera({ follow: hero, stiffness: 0.12, width: 800, height: 450 });
   world.spawn(Transform(world.need(hero, Transform)), camera, Viewport({ layers: ["default"] }));
   addMinimap(world, bounds);
@@ -140,24 +137,17 @@ function enter(world: World): void {
   const keys =
     "WASD walk  ·  Space piercing bolt  ·  E dig brown earth  ·  hold Q rewind  ·  R restart";
   world.spawn(Transform({ y: -18 }), Look({ fixed: { x: 0.5, y: 1 } }), lettering(keys, 14));
-  world.spawn(
-    Name({ name: "status" }),
-    Transform({ x: 14, y: 10 }),
-    Look({ fixed: { x: 0, y: 0 }, pivot: { x: 0, y: 0 } }),
-    lettering("", 17),
-  );
+  const corner = Look({ fixed: { x: 0, y: 0 }, pivot: { x: 0, y: 0 } });
+  world.spawn(Name({ name: "status" }), Transform({ x: 14, y: 10 }), corner, lettering("", 17));
 }
 
 function hurt(world: World, id: Id, damage: number, color: number): void {
-  world.set(id, Health, {
-    points: Math.max(0, world.need(id, Health).points - damage),
-    hurtTicks: 40,
-  });
+  const points = Math.max(0, world.need(id, Health).points - damage);
+  world.set(id, Health, { points, hurtTicks: 40 });
   const { x, y } = world.need(id, Transform);
-  const light = Light({ radius: 60, shadows: false });
-  const number = world.spawn(Transform({ x, y: y - 20 }), lettering(`${damage}`, 22, color), light);
-  tween(world, number, Transform, { to: { y: y - 60 }, ticks: 40, ease: "out" });
-  world.spawn(Timer({ owner: number, ticks: 40, after: "despawn" }));
+  const text = lettering(`${damage}`, 22, color);
+  const number = world.spawn(Transform({ x, y: y - 20 }), text, Look({ lit: false }));
+  tween(world, number, Transform, { to: { y: y - 60 }, ticks: 40, ease: "out", after: "despawn" });
 }
 
 function fire(world: World, from: Vec, angle: number): void {
@@ -168,24 +158,18 @@ function fire(world: World, from: Vec, angle: number): void {
       hurt(world, hit.id, world.random.whole(4, 7), 0xffe060);
   const bolt = world.spawn(
     Transform({ ...pointAt(from, angle, length / 2), rotation: angle }),
-    Figure({
-      shape: { kind: "box", width: Math.max(1, length), height: 6 },
-      rounding: 3,
-      color: 0x70d0ff,
-      order: 2,
-    }),
+    Figure({ shape: box(Math.max(1, length), 6), rounding: 3, color: 0x70d0ff, order: 2 }),
     Look({ blend: "add" }),
     Light({ color: 0x70d0ff, radius: RANGE }),
   );
-  tween(world, bolt, Figure, { to: { opacity: 0 }, ticks: 14, ease: "in" });
-  world.spawn(Timer({ owner: bolt, ticks: 14, after: "despawn" }));
+  tween(world, bolt, Figure, { to: { opacity: 0 }, ticks: 14, ease: "in", after: "despawn" });
 }
 
 function control(world: World, { input: { move, ...held } }: Turn): void {
   world.query(Hero, Transform).each((hero, at, id) => {
     world.set(id, Velocity, { x: move.x * 150, y: move.y * 150 });
     if (move.x !== 0 || move.y !== 0) hero.facing = atan2(move.y, move.x);
-    const lantern = world.need(hero.lantern, Transform);
+    const lantern = world.need(hero.lamp, Transform);
     lantern.rotation += turnBetween(lantern.rotation, hero.facing) * 0.25;
     if (hero.restTicks > 0) hero.restTicks--;
     else if (held.fire) {
@@ -235,19 +219,9 @@ function announce(world: World): void {
   const text = world.resource(Ending).won
     ? "You escaped with every gem!\nPress R to play again"
     : "The slimes got you.\nHold Q to rewind, or press R";
-  const band = Figure({
-    shape: { kind: "box", width: 480, height: 100 },
-    rounding: 14,
-    color: 0x120e22,
-    outline: 0x696d99,
-    opacity: 0.9,
-  });
-  world.spawn(
-    Transform({ y: 100 }),
-    Look({ fixed: { x: 0.5, y: 0.5 } }),
-    band,
-    lettering(text, 26),
-  );
+  const band = Figure({ shape: box(480, 100), rounding: 14, color: 0x120e22, outline: 0x696d99 });
+  const middle = Look({ fixed: { x: 0.5, y: 0.5 } });
+  world.spawn(Transform({ y: 100 }), middle, band, lettering(text, 26));
 }
 
 function restart(_: World, { pressed, scenes }: Turn): void {
@@ -255,7 +229,7 @@ function restart(_: World, { pressed, scenes }: Turn): void {
 }
 
 export const game = defineGame({
-  id: "dungeon",
+  id: "example-dungeon",
   version: 1,
   actions,
   state: [Level, Hero, Health, Slime, Gem, Stairs, Ending],

@@ -8,6 +8,7 @@ import {
   defineGame,
   field,
   Gravity,
+  Jumped,
   Look,
   type MapBlueprint,
   Name,
@@ -41,11 +42,16 @@ const MESSAGES = {
 
 const someMap = field.data<TileMap | null>(null);
 const actions = defineActions({
-  move: { kind: "direction", left: ["ArrowLeft", "KeyA"], right: ["ArrowRight", "KeyD"] },
-  jump: { kind: "button", keys: ["Space", "ArrowUp", "KeyW"] },
-  drop: { kind: "button", keys: ["ArrowDown", "KeyS"] },
-  rewind: { kind: "button", keys: ["KeyQ"] },
-  restart: { kind: "button", keys: ["KeyR"] },
+  move: {
+    kind: "direction",
+    left: ["ArrowLeft", "KeyA"],
+    right: ["ArrowRight", "KeyD"],
+    stick: "LeftStick",
+  },
+  jump: { kind: "button", keys: ["Space", "ArrowUp", "KeyW", "PadA"] },
+  drop: { kind: "button", keys: ["ArrowDown", "KeyS", "PadDown"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
+  restart: { kind: "button", keys: ["KeyR", "PadStart"] },
   arrive: { kind: "command", fields: { map: someMap } },
 });
 
@@ -139,6 +145,10 @@ function steer(world: World, { input, pressed }: Tick<typeof actions>): void {
 }
 
 function touch(world: World): void {
+  for (const { id } of world.events(Jumped)) {
+    world.need(id, Sprite).scaleY = 1.3;
+    tween(world, id, Sprite, { to: { scaleY: 1 }, ticks: 14, ease: "out" });
+  }
   const { state, floor } = world.resource(Run);
   if (state !== "playing") return;
   world.query(Walker, Transform).each((_, at, hero) => {

@@ -4,8 +4,16 @@ import { FIRST_MAP, game, Level, Run } from "./game.ts";
 
 const pictures = ["stand", "jump", "run_1", "run_2", "run_3", "run_4", "day", "dusk"];
 
-await startGame({
+export default startGame({
   game,
+  touch: {
+    leftStick: {},
+    buttons: [
+      { action: "restart", text: "Restart" },
+      { action: "rewind", text: "Rewind" },
+      { action: "jump", text: "Jump" },
+    ],
+  },
   sheets: pictures.map((name) => `${name}.svg`),
   background: 0x2b2140,
   start: async (readBytes) => ({

@@ -26,6 +26,7 @@ const [LINE, PALE] = [0x27324f, 0xeef2f8];
 const actions = defineActions({
   move: { kind: "direction", up: ["KeyW"], down: ["KeyS"], stick: "LeftStick" },
   again: { kind: "button", keys: ["Space", "PadA"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
 });
 
 export const Bat = component("bat", { seat: 0, points: 0, label: field.id() });
@@ -126,11 +127,12 @@ function awaitAgain(_: World, { pressed, scenes }: Tick<typeof actions>): void {
 }
 
 export const game = defineGame({
-  id: "pong",
+  id: "example-pong",
   version: 1,
   actions,
   players: 2,
   state: [Bat, Ball, Tag, Match],
+  rewind: { seconds: 3, when: ({ input }) => input.rewind },
   scenes: {
     match: { enter, update: [moveBats, moveBall] },
     over: { enter: showWinner, update: [awaitAgain], resources: [Match] },

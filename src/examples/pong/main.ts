@@ -21,6 +21,7 @@ function showKeys(app: App<Actions>): ViewHooks<Actions> {
     frame() {
       const keys = app.players.map((each) => `Player ${each.seat + 1}: ${each.prompt("move")}`);
       if (!app.room && keys.length === 1) keys.push("↑ or ↓ brings a friend in");
+      if (app.device === "keyboard") keys.push("hold Q rewinds");
       app.controls.open({ id: "keys", title: "Keys" }, [
         { kind: "label", id: "keys", text: keys.join("  ·  ") },
       ]);
@@ -28,8 +29,9 @@ function showKeys(app: App<Actions>): ViewHooks<Actions> {
   };
 }
 
-await startGame({
+export default startGame({
   game,
+  touch: { leftStick: {}, buttons: [{ action: "again", text: "Again" }] },
   background: 0x0d1226,
   sheets: ["spark.svg"],
   views: [showSparks, showKeys],

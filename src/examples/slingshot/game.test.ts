@@ -18,7 +18,7 @@ function shoot(timeline: Run, x: number, y: number): void {
 test("good shots win, and their recording replays", () => {
   const timeline = createTimeline(game);
   const recorder = record(timeline);
-  for (const y of [35, 10]) shoot(timeline, -80, y);
+  for (const y of [25, 0, 80]) shoot(timeline, -80, y);
   expect(timeline.world.resource(Round).state).toBe("won");
   expect(replay(game, recorder.text()).firstMismatch).toBeNull();
 });
@@ -46,9 +46,9 @@ test("a rewind brings back targets and joints, and does not throw the stone agai
     timeline.world.query(Joint).count(),
   ];
   shoot(timeline, -80, 35);
-  expect(count()[0]).toBeLessThan(3);
+  expect(count()[0]).toBeLessThan(4);
   hold(timeline, 125, { rewind: true });
   hold(timeline, 60);
-  expect(count()).toEqual([3, 13]);
+  expect(count()).toEqual([4, 16]);
   expect(timeline.world.resource(Round).stones).toBe(4);
 });

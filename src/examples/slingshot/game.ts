@@ -16,6 +16,7 @@ import {
   join,
   resource,
   stepPhysics,
+  Text,
   type Tick,
   Timer,
   TimerDue,
@@ -33,7 +34,14 @@ export const GRAVITY = 700;
 export const INK = 0x33243f;
 /** A shorter stretch throws nothing, so that a mere click wastes no stone. */
 export const SLACK = 20;
+const HANGERS = ["spring", "rope", "rod"] as const;
+const HOOK = -260;
 const REACH = 85;
+const NEWS = {
+  on: "Drag the stone back and let go · hold Q rewinds · R restarts",
+  won: "All grumps toppled! R plays again",
+  lost: "Out of stones. R tries again, and holding Q rewinds",
+};
 const SOLID = { rotates: true, friction: 0.7 };
 const EDGE = { outline: INK, thickness: 2, rounding: 4 };
 
@@ -65,55 +73,46 @@ function buildStorey(world: World, x: number, floor: number): void {
   const beam = plank("Beam", { x, y: floor - 77 }, 104, 14, 0xc9744d);
   for (const side of [x - 40, x + 40]) {
     const post = plank("Post", { x: side, y: floor - 35 }, 14, 70, 0xf0b775);
-    join(world, {
-      kind: "weld",
-      a: beam,
-      b: post,
-      at: { x: side, y: floor - 70 },
-      breakForce: 12_000,
-    });
+    const at = { x: side, y: floor - 70 };
+    join(world, { kind: "weld", a: beam, b: post, at, breakForce: 12_000 });
   }
 }
 
-function buildLevel(world: World): void {
+function ball(world: World, at: Vec, name: "Grump" | "Weight"): Id {
+  const [health, mass, color] = name === "Grump" ? [30, 1, 0x9be07a] : [900, 5, 0x8a86a8];
+  const body = Body({ ...SOLID, mass, drag: 0.01, shape: { kind: "circle", radius: 18 } });
+  const id = world.spawn(Transform(at), Block({ name, health }), body, Figure({ ...EDGE, color }));
+  if (name === "Grump") world.add(id, Target());
+  return id;
+}
+
+function enter(world: World): void {
   world.setResource(Gravity, { y: GRAVITY });
   world.spawn(Transform({ x: 480, y: 270 }), Camera({ width: 960, height: 540 }));
-  const slab = Body({
-    kind: "static",
-    friction: 1,
-    shape: { kind: "box", width: 6000, height: 1000 },
-  });
-  world.spawn(Transform({ x: 480, y: GROUND + 500 }), slab, Figure({ ...EDGE, color: 0x47395c }));
-  for (const [x, storeys] of [
-    [560, 1],
-    [700, 3],
-    [850, 2],
-  ]) {
+  const shape = { kind: "box", width: 6000, height: 1000 } as const;
+  const slab = [Body({ kind: "static", friction: 1, shape }), Figure({ ...EDGE, color: 0x47395c })];
+  const ground = world.spawn(Transform({ x: 480, y: GROUND + 500 }), ...slab);
+  for (const [tower, storeys] of [1, 3, 2].entries()) {
+    const x = 560 + tower * 145;
     for (let n = 0; n < storeys; n++) buildStorey(world, x, GROUND - n * 84);
-    world.spawn(
-      Transform({ x, y: GROUND - (storeys - 1) * 84 - 18 }),
-      Target(),
-      Block({ name: "Grump", health: 30 }),
-      Body({ ...SOLID, drag: 0.01, shape: { kind: "circle", radius: 18 } }),
-      Figure({ ...EDGE, color: 0x9be07a }),
-    );
+    ball(world, { x, y: GROUND - (storeys - 1) * 84 - 18 }, "Grump");
   }
+  // These hang from far above, each in its own way.
+  for (const [place, kind] of HANGERS.entries()) {
+    const x = 430 + place * 95;
+    const b = ball(world, { x, y: 110 + place * 45 }, kind === "rope" ? "Grump" : "Weight");
+    join(world, { kind, a: ground, b, from: { x, y: HOOK } });
+  }
+  world.spawn(Transform({ x: 480, y: GROUND + 30 }), Text({ size: 20, bold: true, order: 1 }));
   loadStone(world, 0);
 }
 
 function loadStone(world: World, delayTicks: number): void {
-  const stone = world.spawn(
-    Transform({ ...SLING, scale: 0 }),
-    Body({ ...SOLID, mass: 4, gravityScale: 0, shape: { kind: "circle", radius: 14 } }),
-    Figure({ ...EDGE, color: 0xe4e1f0, order: 1 }),
-  );
-  tween(world, stone, Transform, {
-    to: { scale: 1 },
-    ticks: 20,
-    ease: "outBack",
-    delayTicks,
-    name: "load",
-  });
+  const body = Body({ ...SOLID, mass: 4, gravityScale: 0, shape: { kind: "circle", radius: 14 } });
+  const figure = Figure({ ...EDGE, color: 0xe4e1f0, order: 1 });
+  const stone = world.spawn(Transform({ ...SLING, scale: 0 }), body, figure);
+  const growth = { to: { scale: 1 }, ticks: 20, delayTicks, name: "load" };
+  tween(world, stone, Transform, { ...growth, ease: "outBack" });
 }
 
 function sling(world: World, { input, pressed, timeline }: Tick<typeof actions>): void {
@@ -125,12 +124,9 @@ function sling(world: World, { input, pressed, timeline }: Tick<typeof actions>)
     const held = timeline.resource(Hand).holds;
     const holds = held ? input.grab : pressed.grab && distance(aim, at) < 50;
     timeline.setResource(Hand, { holds });
-    const way = direction(SLING, aim);
+    const { x, y } = direction(SLING, aim);
     const stretch = holds ? Math.min(distance(SLING, aim), REACH) : 0;
-    world.need(loaded.pull, Joint).to = {
-      x: SLING.x + way.x * stretch,
-      y: SLING.y + way.y * stretch,
-    };
+    world.need(loaded.pull, Joint).to = { x: SLING.x + x * stretch, y: SLING.y + y * stretch };
     if (holds || !held || distance(SLING, at) < SLACK) return;
     world.despawn(loaded.pull);
     world.remove(stone, Loaded);
@@ -166,17 +162,19 @@ function damage(world: World): void {
 function judge(world: World, { pressed, scenes }: Tick<typeof actions>): void {
   if (world.query(Target).count() === 0) world.setResource(Round, { state: "won" });
   else if (world.events(TimerDue).length > 0) world.setResource(Round, { state: "lost" });
+  const { stones, state } = world.resource(Round);
+  world.query(Text).each((label) => {
+    label.text = `Stones ${stones} · Grumps ${world.query(Target).count()}\n${NEWS[state]}`;
+  });
   if (pressed.restart) scenes.start("level");
 }
 
 export const game = defineGame({
-  id: "byvalue-slingshot",
+  id: "example-slingshot",
   version: 1,
   actions,
   state: [Block, Target, Loaded, Round],
   spared: [Hand],
   rewind: { seconds: 20, when: ({ input }) => input.rewind },
-  scenes: {
-    level: { enter: buildLevel, update: [sling, stepPhysics, damage, judge], resources: [Round] },
-  },
+  scenes: { level: { enter, update: [sling, stepPhysics, damage, judge], resources: [Round] } },
 });

@@ -1,22 +1,22 @@
-import { breadthFirst, createTimeline, record, replay } from "byvalue";
+import { breadthFirst, createTimeline, type Grid, record, replay, type Timeline } from "byvalue";
 import { expect, test } from "vitest";
 import { game, isSolved, LEVELS, Room, stepped } from "./game.ts";
 
 const WAYS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
 
-function tap(timeline, ...names) {
+function tap(timeline: Timeline<typeof game.actions>, ...names: string[]): void {
   for (const name of names) for (const down of [true, false]) timeline.step({ [name]: down });
 }
 
-function solve({ level, now }) {
+function solve({ level, now }: { level: number; now: Grid<number> }): string[] {
   const { path } = breadthFirst({
     start: { room: now, way: "" },
     neighbours: ({ room }) =>
-      Object.entries(WAYS).map(([way, by]) => ({ room: stepped(level, room, ...by), way })),
+      Object.entries(WAYS).map(([way, [x, y]]) => ({ room: stepped(level, room, x, y), way })),
     key: ({ room }) => room.cells.map((each) => Math.min(each, 2)).join(""),
     isGoal: ({ room }) => isSolved(level, room),
   });
-  return path.slice(1).map(({ way }) => way);
+  return (path ?? []).slice(1).map(({ way }) => way);
 }
 
 test("every room can be solved, and the last one wins", () => {

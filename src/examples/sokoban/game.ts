@@ -30,7 +30,8 @@ const actions = defineActions({
   down: { kind: "button", keys: ["ArrowDown", "KeyS", "PadDown"] },
   left: { kind: "button", keys: ["ArrowLeft", "KeyA", "PadLeft"] },
   right: { kind: "button", keys: ["ArrowRight", "KeyD", "PadRight"] },
-  undo: { kind: "button", keys: ["KeyZ", "KeyQ", "PadB"] },
+  undo: { kind: "button", keys: ["KeyZ", "PadB"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
   restart: { kind: "button", keys: ["KeyR", "PadY"] },
 });
 const WAYS = [
@@ -69,7 +70,7 @@ function enter(world: World): void {
   const { x, y } = placeOf({ x: (now.width - 1) / 2, y: (now.height - 1) / 2 });
   world.spawn(Transform({ x, y }), Camera({ width: 800, height: 620 }));
   world.spawn(Transform({ x, y: y - 268 }), Text({ size: 30, bold: true }), Status());
-  const text = "Arrows push    Z undoes    R starts over";
+  const text = "Arrows push    Z undoes    hold Q rewinds    R starts over";
   world.spawn(Transform({ x, y: y + 270 }), Text({ text, size: 20, color: 0xb4a8c8 }));
 }
 
@@ -143,9 +144,10 @@ function awaitRestart(_: World, { pressed, scenes }: Tick<typeof actions>): void
 }
 
 export const game = defineGame({
-  id: "sokoban",
+  id: "example-sokoban",
   version: 1,
   actions,
   state: [Room, Piece, Status],
+  rewind: { seconds: 10, when: ({ input }) => input.rewind },
   scenes: { room: { enter, update: [play] }, won: { enter: cheer, update: [awaitRestart] } },
 });

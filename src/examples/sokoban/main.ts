@@ -1,8 +1,17 @@
 import { startGame } from "byvalue/browser";
 import { game } from "./game.ts";
 
-await startGame({
+export default startGame({
   game,
+  touch: {
+    buttons: [
+      { action: "undo", text: "Undo" },
+      { action: "left", text: "←" },
+      { action: "up", text: "↑" },
+      { action: "down", text: "↓" },
+      { action: "right", text: "→" },
+    ],
+  },
   sheets: ["wall", "floor", "mark", "crate", "placed", "keeper"].map((name) => `${name}.svg`),
   background: 0x241a33,
 });

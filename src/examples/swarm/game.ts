@@ -132,7 +132,7 @@ function play(world: World, { input, pressed, scenes }: Tick<typeof actions>): v
 }
 
 export const game = defineGame({
-  id: "swarm",
+  id: "example-swarm",
   version: 1,
   actions,
   state: [Fly, Lamp, Bat, Status, Night],

@@ -23,6 +23,7 @@ import {
   resource,
   Sequence,
   Sprite,
+  type Step,
   spawnMap,
   stepPhysics,
   Text,
@@ -34,14 +35,25 @@ import {
 } from "byvalue";
 
 const DAY_TICKS = 45 * 60;
+const ENDINGS = {
+  won: "The beacon burns, and the boats come home.\nYou win! Press R to play again.",
+  lost: "Night has fallen on a dark beacon.\nHold Q to rewind, or press R to try again.",
+};
 
 const actions = defineActions({
-  move: { kind: "direction", up: ["KeyW"], down: ["KeyS"], left: ["KeyA"], right: ["KeyD"] },
-  use: { kind: "button", keys: ["KeyE"] },
-  first: { kind: "button", keys: ["Digit1"] },
-  second: { kind: "button", keys: ["Digit2"] },
-  rewind: { kind: "button", keys: ["KeyQ"] },
-  restart: { kind: "button", keys: ["KeyR"] },
+  move: {
+    kind: "direction",
+    up: ["KeyW", "ArrowUp"],
+    down: ["KeyS", "ArrowDown"],
+    left: ["KeyA", "ArrowLeft"],
+    right: ["KeyD", "ArrowRight"],
+    stick: "LeftStick",
+  },
+  use: { kind: "button", keys: ["KeyE", "PadA"] },
+  first: { kind: "button", keys: ["Digit1", "PadX"] },
+  second: { kind: "button", keys: ["Digit2", "PadY"] },
+  rewind: { kind: "button", keys: ["KeyQ", "PadLB"] },
+  restart: { kind: "button", keys: ["KeyR", "PadStart"] },
 });
 type Turn = Tick<typeof actions>;
 
@@ -69,14 +81,7 @@ const standing = (name: string, width: number, kind: "static" | "dynamic" = "sta
   Body({ kind, shape: { kind: "capsule", width, height: 16 } }),
 ];
 
-function panel(
-  world: World,
-  name: string,
-  y: number,
-  width: number,
-  height: number,
-  size = 20,
-): void {
+function panel(world: World, name: string, y: number, [width, height]: number[], size = 20): void {
   world.spawn(
     Name({ name }),
     Transform({ y: (0.5 - y) * (height + 20) }),
@@ -87,15 +92,12 @@ function panel(
   );
 }
 
-function lines(world: World, ...texts: string[]) {
+function lines(world: World, ...texts: string[]): Step[] {
   const id = named(world, "speech");
-  const press = { kind: "press", action: "use" } as const;
-  const steps = texts.flatMap((text) => [
-    { kind: "say", id, text: `${text}  [E]` } as const,
-    press,
-  ]);
+  const press: Step = { kind: "press", action: "use" };
+  const steps = texts.flatMap((text): Step[] => [{ kind: "say", id, text: `${text}  [E]` }, press]);
   // Systems see the last press too. The wait keeps it from starting the talk again.
-  return [...steps, { kind: "say", id, text: "" }, { kind: "wait", ticks: 2 }] as const;
+  return [...steps, { kind: "say", id, text: "" }, { kind: "wait", ticks: 2 }];
 }
 const say = (world: World, text: string): Id =>
   world.spawn(Sequence({ steps: lines(world, text) }));
@@ -103,12 +105,10 @@ const say = (world: World, text: string): Id =>
 function enter(world: World): void {
   const { map } = world.resource(Level);
   if (!map) throw new Error("Start the game with a Level");
+  const lamp = Light({ color: 0xffb060, radius: 130, shadows: false });
   const factories = {
     hero: () => [...standing("hero", 20, "dynamic"), Velocity(), Inventory()],
-    house: () => [
-      ...standing("house", 108),
-      Light({ color: 0xffb060, radius: 130, shadows: false }),
-    ],
+    house: () => [...standing("house", 108), lamp],
     tree: () => standing("tree", 20),
     stall: () => standing("stall", 96),
     trader: () => standing("trader", 20),
@@ -123,8 +123,8 @@ function enter(world: World): void {
   // An item with no Transform lies nowhere, and can be handed over from anywhere.
   world.spawn(...items.parts("oil"), Ware({ label: "Lamp oil, for one long night", price: 4 }));
   world.spawn(...items.parts("boots"), Ware({ label: "Swift boots, hardly worn", price: 2 }));
-  panel(world, "status", 0, 520, 60, 16);
-  panel(world, "speech", 1, 640, 84);
+  panel(world, "status", 0, [520, 60], 16);
+  panel(world, "speech", 1, [640, 84]);
   const errand = lines(
     world,
     "Maud: The beacon is dry, and the boats are still out! Bring me lamp oil before nightfall.",
@@ -187,11 +187,7 @@ function show(world: World): void {
     `Nightfall in ${Math.ceil((DAY_TICKS - ticks) / 60)} s   ·   Bag:  ${bag.join("   ")}\n` +
     "WASD walk   ·   E talk, open   ·   hold Q rewind   ·   R restart";
   const speech = world.need(named(world, "speech"), Text);
-  if (end === "won")
-    speech.text = "The beacon burns, and the boats come home.\nYou win! Press R to play again.";
-  if (end === "lost")
-    speech.text =
-      "Night has fallen on a dark beacon. You lose.\nHold Q to rewind, or press R to try again.";
+  if (end !== "none") speech.text = ENDINGS[end];
   world.need(named(world, "speech"), Sprite).visible = speech.text !== "";
 }
 
@@ -212,7 +208,7 @@ function trade(world: World, { pressed, scenes }: Turn): void {
 }
 
 export const game = defineGame({
-  id: "village",
+  id: "example-village",
   version: 1,
   actions,
   state: [Level, Day, Stall, Ware],
@@ -220,7 +216,7 @@ export const game = defineGame({
   scenes: {
     village: { enter, update: [control, stepPhysics, react, passTime, show], resources: [Day] },
     shop: {
-      enter: (world) => panel(world, "counter", 0.5, 520, 200),
+      enter: (world) => panel(world, "counter", 0.5, [520, 200]),
       update: [trade, show],
       resources: [Stall],
     },

@@ -5,8 +5,17 @@ import { game, Level } from "./game.ts";
 
 const pictures = "hero elder trader tree house stall beacon lit chest ajar open panel";
 
-await startGame({
+export default startGame({
   game,
+  touch: {
+    leftStick: {},
+    buttons: [
+      { action: "restart", text: "R" },
+      { action: "first", text: "1" },
+      { action: "second", text: "2" },
+      { action: "use", text: "E" },
+    ],
+  },
   sheets: pictures.split(" ").map((name) => `${name}.svg`),
   fonts: { Fredoka },
   background: 0x58aecb,

@@ -33,10 +33,19 @@ const LEVEL = gridFromText(
    #.........o.o..........#
    #........=====.........#
    #....o.........~.......#
-   #...###................#
+   #...###............s...#
    #.@.....o...^...o....o.#
    ########################`,
-  { ".": "air", "#": "block", "=": "ledge", "~": "lift", "^": "seesaw", o: "coin", "@": "hero" },
+  {
+    ".": "air",
+    "#": "block",
+    "=": "ledge",
+    "~": "lift",
+    "^": "seesaw",
+    s: "sprung",
+    o: "coin",
+    "@": "hero",
+  },
 );
 
 const actions = defineActions({
@@ -92,6 +101,11 @@ function build(world: World, kind: string, x: number, y: number): void {
       ease: "inOut",
       after: "reverse",
     });
+  if (kind === "sprung") {
+    const a = put(Body({ kind: "sensor", shape: { kind: "circle", radius: 1 } }));
+    const b = put(...plank(2, 0x9be88a, { gravityScale: 0, mass: 0.5 }));
+    join(world, { kind: "slider", a, b, axis: { x: 0, y: 1 }, hertz: 2.5, damping: 0.2 });
+  }
   if (kind === "seesaw") {
     const foot = [
       { x: 0, y: 0 },

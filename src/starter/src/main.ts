@@ -5,7 +5,7 @@ import.meta.hot?.accept();
 
 const sprites = { hero: [0], block: [1], coin: [2, 3, 4, 3] };
 
-await startGame({
+startGame({
   game,
   sheets: [{ image: "sprites.png", tileWidth: 128, tileHeight: 128, scale: 4, sprites }],
   background: 0x1b2440,

@@ -1,4 +1,4 @@
-import { bodiesAt, bodiesIn, raycastAll, shapeCast } from "byvalue";
+import { bodiesAt, raycastAll, shapeCast } from "byvalue";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { between, forAll } from "../../property.ts";
@@ -28,13 +28,13 @@ test("what is at a point follows the true outline, and sensors count when asked 
 
 test("what is in a circle or a turned box comes by ID", () => {
   const { world, ids } = row();
-  expect(bodiesIn(world, circle(21), { x: 75, y: 0 })).toEqual([ids[0], ids[1]]);
-  expect(bodiesIn(world, circle(21), { x: 75, y: 0 }, { ignore: ids[0] })).toEqual([ids[1]]);
-  expect(bodiesIn(world, box(6), { x: 148, y: 3 })).toEqual([]);
-  expect(bodiesIn(world, box(2, 200), { x: 100, y: 0, rotation: Math.PI / 2 })).toEqual(
+  expect(bodiesAt(world, { x: 75, y: 0 }, { shape: circle(21) })).toEqual([ids[0], ids[1]]);
+  expect(bodiesAt(world, { x: 75, y: 0 }, { shape: circle(21), ignore: ids[0] })).toEqual([ids[1]]);
+  expect(bodiesAt(world, { x: 148, y: 3 }, { shape: box(6) })).toEqual([]);
+  expect(bodiesAt(world, { x: 100, y: 0, rotation: Math.PI / 2 }, { shape: box(2, 200) })).toEqual(
     ids.slice(0, 3),
   );
-  expect(() => bodiesIn(world, circle(1), { x: 0 })).toThrow("the place is {x: 0}");
+  expect(() => bodiesAt(world, { x: 0 }, { shape: circle(1) })).toThrow("the place is {x: 0}");
 });
 
 test("a ray gives every body on its way, nearest first", () => {
@@ -73,8 +73,8 @@ test("a swept shape is clear of everything just before it stops, and in somethin
       const id = wall({ rotation: turned }, randomShape(world.random, 60));
       const shape = randomShape(world.random, 40);
       const { at } = shapeCast(world, shape, { x: -200, y, rotation }, { x: 200, y });
-      expect(bodiesIn(world, shape, { x: at.x - 0.5, y, rotation })).toEqual([]);
-      expect(bodiesIn(world, shape, { x: at.x + 0.05, y, rotation })).toEqual([id]);
+      expect(bodiesAt(world, { x: at.x - 0.5, y, rotation }, { shape })).toEqual([]);
+      expect(bodiesAt(world, { x: at.x + 0.05, y, rotation }, { shape })).toEqual([id]);
     },
     300,
   );

@@ -84,7 +84,7 @@ export class DeskView implements ViewHooks<CubeActions> {
     else if (verb === "scramble") app.send("scramble", {});
     else if (verb === "reset") app.send("put", { stickers: facelets(solvedCube) });
     else if (verb === "back" || verb === "next") this.#step(verb === "next");
-    else if (verb === "leave") location.search = "";
+    else if (verb === "leave") location.search = "gallery";
     else if (verb === "solve") {
       const { stickers } = this.#desk;
       // By colour, so that a refusal speaks of what the player sees.

@@ -117,7 +117,7 @@ export function panel(
       button("scramble", "Scramble"),
       button("reset", "Reset"),
       button("solve", "Solve", state.progress !== undefined, "bv-primary bv-first"),
-      button("leave", "Title"),
+      button("leave", "Gallery"),
     ]),
     {
       kind: "label",

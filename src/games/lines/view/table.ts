@@ -90,7 +90,7 @@ export class Table implements ViewHooks<LinesActions> {
     if (event.kind === "back") this.#picked = undefined;
     else if (event.control === "undo" || event.control === "redo" || event.control === "hint")
       this.action(event.control);
-    else if (event.control === "leave") location.search = "";
+    else if (event.control === "leave") location.search = "gallery";
     else if (event.control === "new") this.#restart(asked ?? width, asked !== undefined);
     else if (event.kind === "drag") {
       if (typeof event.to?.index === "number" && event.to.index !== event.index)
@@ -245,7 +245,7 @@ export class Table implements ViewHooks<LinesActions> {
               text: this.#askedSize ? "Start anew?" : "New game",
               style: over || this.#askedSize ? "bv-primary" : "",
             },
-            { kind: "button", id: "leave", text: "Title" },
+            { kind: "button", id: "leave", text: "Gallery" },
           ],
         },
       ],

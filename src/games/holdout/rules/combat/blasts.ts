@@ -1,6 +1,6 @@
 import {
   Body,
-  bodiesIn,
+  bodiesAt,
   clamp,
   component,
   direction,
@@ -57,7 +57,7 @@ export const LONGEST_THROW = 340;
 export function explode(world: World, at: Vec, blast: Blast): void {
   const { radius, damage, hostile = false, by = null, via = "hand" } = blast;
   world.emit(Exploded({ x: at.x, y: at.y, radius, hostile, by, via }));
-  for (const id of bodiesIn(world, { kind: "circle", radius }, at)) {
+  for (const id of bodiesAt(world, at, { shape: { kind: "circle", radius } })) {
     if (!world.has(id, Health)) continue;
     const place = placeOf(world, id);
     const isPlayer = world.has(id, Player);

@@ -1,4 +1,4 @@
-import { bodiesIn, cos, direction, event, pointAt, type Vec, type World } from "byvalue";
+import { bodiesAt, cos, direction, event, pointAt, type Vec, type World } from "byvalue";
 import { isInSight } from "../level/paths.ts";
 import { angleTo, placeOf, shove } from "../motion.ts";
 import { statOf } from "../perks/holding.ts";
@@ -15,7 +15,7 @@ export const Swung = event("swung", { x: 0, y: 0, angle: 0, ...CREDIT });
 export function strike(world: World, from: Vec, angle: number, credit: Credit): void {
   world.emit(Swung({ x: from.x, y: from.y, angle, by: credit.by, via: credit.via }));
   const parry = credit.by ? statOf(world, credit.by, "parry") : 0;
-  for (const id of bodiesIn(world, { kind: "circle", radius: MELEE.reach }, from)) {
+  for (const id of bodiesAt(world, from, { shape: { kind: "circle", radius: MELEE.reach } })) {
     if (!world.has(id, Health) || world.has(id, Player)) continue;
     const at = placeOf(world, id);
     const toward = angleTo(from, at);

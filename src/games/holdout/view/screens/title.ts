@@ -20,8 +20,7 @@ const MORE = {
   scores: "High scores",
   saves: "Saved games",
   map: "Your own map",
-  lines: "Lines puzzle",
-  cube: "Cube solver",
+  gallery: "Gallery",
 };
 
 export function titleScreen(shell: Shell): Screen {
@@ -106,8 +105,7 @@ export function titleScreen(shell: Shell): Screen {
       scores: () => menus.push(scoresScreen(shell)),
       saves: () => app.history.openSaves({ canSave: false }),
       map: () => menus.push(ownMapScreen(shell)),
-      lines: () => location.assign("?game=lines"),
-      cube: () => location.assign("?game=cube"),
+      gallery: () => location.assign("?gallery"),
       replay: () => lastRun && app.history.watch(lastRun),
     },
     on(event) {
