@@ -55,7 +55,7 @@ export function declarationsOf(entry: string, folder: string): Declaration[] {
       return;
     }
     const own = all
-      .split(/^(?=\/\*\*)|(?<!\*\/\n)^(?=[a-z])/m)
+      .split(/^(?=\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n[a-z])|(?<!\*\/\n)^(?=[a-z])/m)
       .filter((each) => DECLARED.exec(each)?.[1] === name)
       .join("");
     if (own === "") return;

@@ -47,13 +47,14 @@ const COMMENT = /\/\*\*((?:(?!\*\/)[\s\S])*)\*\/\n/;
 const oneLine = (text: string): string => text.replace(/\s*\n\s*(\*\s)?/g, " ").trim();
 const cell = (text: string): string => text.replaceAll("|", "\\|");
 
-/** A record type within another goes on one line. */
+/** A small record type goes on one line. */
 function tidy(text: string): string {
-  const plain = text.replace(/\breadonly (?=\[?\w+\??(:| in))/g, "").replaceAll("    ", "  ");
-  return plain.replace(
-    /(?<!^(?:interface|class|const) .*)\{\n([^{}/]*?);\n\s*\}/gm,
-    (all, fields: string) => (oneLine(fields).length < 70 ? `{ ${oneLine(fields)} }` : all),
-  );
+  return text
+    .replace(/(?<!-)\breadonly (?=\[?\w+\??(:| in))|^ *#private;\n/gm, "")
+    .replaceAll("    ", "  ")
+    .replace(/(?<!^(?:interface|class|const) .*)\{\n([^{}/]*?);\n\s*\}/gm, (all, fields: string) =>
+      oneLine(fields).length < 90 ? `{ ${oneLine(fields)} }` : all,
+    );
 }
 
 const blockOf = (text: string): string => `\`\`\`typescript\n${tidy(text).trim()}\n\`\`\`\n`;
@@ -62,17 +63,19 @@ const blockOf = (text: string): string => `\`\`\`typescript\n${tidy(text).trim()
 function fieldsOf({ name, file, text }: Declaration, { type }: Definition): string {
   const whole = readFileSync(`src/${file}`, "utf8");
   const source = whole.slice(whole.indexOf(`export const ${name} =`)).split(/\);\n(?!\s+\S)/)[0];
-  const rows = type.names.map((field, position) => {
+  const rows = Array.from(text.matchAll(/^ {4}readonly (\w+):/gm), ([, field]) => {
     const written = new RegExp(`^ {4}readonly ${field}: ([^]*?);\\n(?= {4}readonly |\\}>)`, "m");
     const kind = oneLine(tidy(written.exec(text)?.[1] ?? ""));
     const meaning = new RegExp(`${COMMENT.source} {2}${field}[:,]`).exec(source)?.[1] ?? "";
-    const { initial } = type.fields[position];
+    const { initial } = type.fields[type.find(field)];
     const isColor = /color|tint/.test(field) && typeof initial === "number";
     const value = isColor
       ? `0x${initial.toString(16).padStart(6, "0")}`
       : typeof initial === "number"
         ? String(initial)
-        : JSON.stringify(initial)?.replace(/"(\w+)":/g, "$1: ");
+        : JSON.stringify(initial)
+            ?.replace(/"(\w+)":/g, "$1: ")
+            .replaceAll(",", ", ");
     return `| \`${field}\` | \`${cell(kind)}\` | ${value ? `\`${value}\`` : "none"} | ${cell(oneLine(meaning))} |\n`;
   });
   return `| Field | Type | Default | Is |\n| --- | --- | --- | --- |\n${rows.join("")}`;
@@ -123,5 +126,9 @@ export function referenceText(): string {
     };
   });
   const index = `| Section | Exports |\n| --- | --- |\n${sections.map(({ row }) => row).join("")}`;
-  return [INTRODUCTION, index, ...sections.map(({ text }) => text)].join("\n");
+  const input = [INTRODUCTION, index, ...sections.map(({ text }) => text)].join("\n");
+  return execSync("npx biome format --stdin-file-path docs/reference.md", {
+    input,
+    encoding: "utf8",
+  });
 }

@@ -20,6 +20,9 @@ import { samplesIn } from "./doc-samples.ts";
 
 const SHOTS = resolve(".screenshots");
 const BIN = resolve("node_modules/.bin");
+/** The least TypeScript that the README allows. */
+const OLDEST_TSC = "npx --yes --package typescript@5.4 tsc --target esnext";
+const EXAMPLES = readdirSync("src/examples").filter((each) => !each.includes("."));
 const home = mkdtempSync(join(tmpdir(), "byvalue-install-"));
 const browser = await launchBrowser();
 const env = { ...process.env, NODE_ENV: undefined, npm_config_audit: "false" };
@@ -76,15 +79,32 @@ async function tryInstall(name: string, source: string): Promise<string> {
   run(`npm install "${source}"`, folder);
   copyFileSync("test/fixtures/usage.ts", join(folder, "usage.ts"));
   writeFileSync(join(folder, "page.ts"), 'export { type App, startGame } from "byvalue/browser";');
-  for (const module of ["nodenext", "preserve --moduleResolution bundler"])
-    run(
-      `"${BIN}/tsc" --noEmit --strict --target es2023 --module ${module} usage.ts page.ts`,
-      folder,
-    );
+  for (const tsc of [`"${BIN}/tsc" --target es2023`, OLDEST_TSC])
+    for (const module of ["nodenext", "preserve --moduleResolution bundler"])
+      run(`${tsc} --noEmit --strict --module ${module} usage.ts page.ts`, folder);
   await look(name, "npx byvalue play --port 0", folder, async (page) => {
     await page.getByRole("button", { name: "Play", exact: true }).click();
     await page.getByText("Health 100").waitFor();
+    await page.goto(new URL("?gallery", page.url()).href);
+    await page.getByRole("heading", { name: "Village" }).click();
+    await page.getByRole("button", { name: "Replay" }).waitFor();
+    await page.getByText("defineItems").first().waitFor();
   });
+  for (const example of EXAMPLES) {
+    const project = join(home, `${name}-${example}`);
+    run(`npx byvalue new "${project}" --from ${example}`, folder);
+    run("npm test && npm run build", project);
+    // Each is seen once under its own dev server, and once as it is built.
+    const command = name === "git" ? "npm start" : "npx vite preview";
+    await look(`${name}-${example}`, command, project, async (page) => {
+      await page.locator(".bv-game > canvas").waitFor();
+      await page.locator(".bv-cover").waitFor({ state: "detached" });
+      if (example !== "pong") return;
+      await page.getByRole("button", { name: "Invite" }).click();
+      await page.getByText("Player 1 (you)").waitFor();
+    });
+    rmSync(project, { recursive: true });
+  }
   return folder;
 }
 

@@ -99,10 +99,9 @@ function inexact(text) {
 
 test("imports run one way: games, browser, engine, and down the engine's folders", () => {
   const imports = sources.flatMap(({ path, text }) =>
-    [...text.matchAll(/(?:\bfrom |^import |\bimport\()"([^"]+)"/gm)].map((match) => [
-      path,
-      match[1],
-    ]),
+    [...text.matchAll(/(?:^(?:import|export|\}).* from |^import |\bimport\()"([^"]+)"/gm)].map(
+      (match) => [path, match[1]],
+    ),
   );
   expect(imports.length).toBeGreaterThan(300);
   expect(imports.filter(([from, to]) => !mayImport(from, to))).toEqual([]);

@@ -34,8 +34,8 @@ test("every sample compiles under strict TypeScript", () => {
   expect(execSync(`npx tsc -p ${FOLDER} || echo failed`, { encoding: "utf8" })).toBe("");
 });
 
-// The tutorial's files make a project, which scripts/try-install.ts tests and plays in a browser.
-test.each(samples.filter(({ file }) => !file.includes("tutorial")))(
+// A sample with a name is imported by others, or is played: by scripts/try-install.ts or test/browser/docs.test.ts.
+test.each(samples.filter(({ file }) => /sample-\d+/.test(file)))(
   "$file gives the values that it shows",
   async ({ file, code }) => {
     expect.assertions(code.split("// => ").length);

@@ -33,24 +33,45 @@ test("a program that imports only the grids bundles none of matter-js, pixi.js o
   expect(STACK.filter((name) => usesPackage(chunks, name))).toEqual([]);
 });
 
-test("with Vite's defaults, a game without sound first loads under 200 kB, and no reader that it has no file for", async () => {
+/** What a program loads up to its first frame: its entry, and the scripts that these modules begin. */
+async function firstLoadOf(input, modules) {
   vi.stubEnv("NODE_ENV", "production");
   const { output } = await build({
     configFile: false,
     logLevel: "silent",
     resolve: { alias },
-    build: { write: false, rolldownOptions: { input: resolve("test/fixtures/silent-game.ts") } },
+    build: { write: false, rolldownOptions: { input: resolve(input) } },
   });
-  const isFirst = ({ isEntry, facadeModuleId }) =>
-    isEntry || facadeModuleId?.endsWith("/WebGLRenderer.mjs");
-  const loaded = new Set(output.filter(isFirst));
+  const loaded = new Set(
+    output.filter(
+      ({ isEntry, facadeModuleId }) =>
+        isEntry || modules.some((each) => facadeModuleId?.endsWith(each)),
+    ),
+  );
+  expect(loaded.size).toBe(1 + modules.length);
   for (const { imports } of loaded)
     for (const name of imports) loaded.add(output.find(({ fileName }) => fileName === name));
-  const chunks = [...loaded];
-  expect(chunks.some(({ code }) => code.includes("WebGL context"))).toBe(true);
-  const bytes = chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
-  console.log(`Without sound: ${Math.round(bytes / 1000)} kB of gzipped script`);
-  expect(bytes).toBeLessThan(200_000);
-  const unused = ["howler", "colyseus.js", "earcut", "fzstd", "jsonc-parser", "@rgrove/parse-xml"];
-  expect(unused.filter((name) => usesPackage(chunks, name))).toEqual([]);
-});
+  return [...loaded];
+}
+
+test.each([
+  ["test/fixtures/silent-game.ts", ["/WebGLRenderer.mjs"]],
+  ["src/examples/pong/main.ts", ["/WebGLRenderer.mjs", "/extras.ts", "/online.ts"]],
+])(
+  "with Vite's defaults, %s first loads under 200 kB, and no library that it has no use for",
+  async (input, modules) => {
+    const chunks = await firstLoadOf(input, modules);
+    const bytes = chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+    console.log(`${input}: ${Math.round(bytes / 1000)} kB of gzipped script`);
+    expect(bytes).toBeLessThan(200_000);
+    const unused = [
+      "howler",
+      "colyseus.js",
+      "earcut",
+      "fzstd",
+      "jsonc-parser",
+      "@rgrove/parse-xml",
+    ];
+    expect(unused.filter((name) => usesPackage(chunks, name))).toEqual([]);
+  },
+);

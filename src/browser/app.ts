@@ -97,7 +97,7 @@ export interface App<A extends Actions = Actions> {
   stop(): void;
 }
 
-/** If a hook that the player set off fails, the player is told why and the game goes on. */
+/** What a view does, and when. If a hook that the player set off fails, the player is told why and the game goes on. */
 export interface ViewHooks<A extends Actions = Actions> {
   /** After each tick, while its events can be read. */
   readonly tick?: () => void;
@@ -120,6 +120,7 @@ export type View<A extends Actions = Actions> = (
   app: App<A>,
 ) => ViewHooks<A> | readonly ViewHooks<A>[] | undefined;
 
+/** What `startGame` takes. Paths are relative to the page, which in a project means its `public` folder. */
 export interface AppOptions<A extends Actions> {
   readonly game: Game<A>;
   /** The element to fill, where the game hears keys only while it has the focus. By default, the whole window. */
@@ -134,7 +135,9 @@ export interface AppOptions<A extends Actions> {
   readonly music?: Readonly<Record<string, string | readonly string[]>>;
   /** The seed, scene and resources to start with. What it reads counts towards the progress bar. */
   readonly start?: (readBytes: ReadBytes) => TimelineOptions | Promise<TimelineOptions>;
+  /** Each is called once, when the game starts, and gives its hooks. */
   readonly views?: readonly View<NoInfer<A>>[];
+  /** Sticks and buttons for a touch screen. Without it, only windows can be touched. */
   readonly touch?: TouchOptions<ActionsOfKind<NoInfer<A>, "button">>;
   /** In a game for several, keys for more players at the one keyboard. */
   readonly keyShares?: readonly KeyShare[];
@@ -144,6 +147,7 @@ export interface AppOptions<A extends Actions> {
   readonly autosave?: AutosaveRule<NoInfer<A>>;
   /** Vite's `import.meta.hot`, from a module that accepts itself. An edit then keeps the game's state. */
   readonly hot?: Hot;
+  /** As 0xrrggbb. */
   readonly background?: number;
   /** Smooths the edges of your own pixi.js Graphics, at a cost in every frame. Figures are smooth without it. */
   readonly antialias?: boolean;

@@ -141,3 +141,22 @@ test("the inspector is left out of the site unless it is asked for", () => {
   ]);
   rmSync("dist/inspected", { recursive: true });
 });
+
+test("byvalue new --from takes an example under an ID of its own, and for no example writes nothing", () => {
+  const folder = mkdtempSync(join(tmpdir(), "byvalue-new-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ["chess", "", "../starter", "pong/public"]) {
+    const { status, stderr } = runCommand("new", folder, "--from", name);
+    expect([status, readdirSync(folder)]).toEqual([2, []]);
+    expect(stderr).toContain(`no example is named "${name}". There are: car, dungeon,`);
+  }
+  expect(runCommand("new", join(folder, "hills"), "--from", "Car").status).toBe(0);
+  const read = (path) => readFileSync(join(folder, "hills", path), "utf8");
+  expect(read("src/game.ts").replace(/"hills-\w{8}"/, '"example-car"')).toBe(
+    readFileSync("src/examples/car/game.ts", "utf8"),
+  );
+  expect(read("src/main.ts")).toContain("hot: import.meta.hot");
+  expect(read("package.json")).not.toMatch(/colyseus|pixi/);
+  const help = runCommand("new", "--help").stdout;
+  expect(readdirSync("src/examples").filter((name) => !help.includes(name))).toEqual(["README.md"]);
+});

@@ -18,6 +18,7 @@ interface Picture {
   readonly lit?: boolean;
 }
 
+/** Particles that are sent out at once. */
 export interface Burst extends Picture {
   readonly count?: number;
   readonly lifeMs: Spread;

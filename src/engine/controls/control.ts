@@ -131,6 +131,7 @@ export const CONTROL = field.union({
 
 export type CheckedControl = ReturnType<typeof CONTROL.accept>;
 
+/** A window over the game. */
 export interface WindowOptions {
   readonly id: string;
   /** What screen readers call it. A modal window shows it as its heading. */

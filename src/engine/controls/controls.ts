@@ -202,6 +202,7 @@ function fitted(control: CheckedControl, value: ControlValue): ControlValue {
   return clamp(Number((min + Math.round((value - min) / step) * step).toPrecision(12)), min, max);
 }
 
+/** Windows and controls with no page, as for testing a menu. A running game has its own, as `app.controls`. */
 export function createControls(): Controls {
   return new Controls();
 }

@@ -1,6 +1,7 @@
 import { mustBe, oneOfRule } from "../values/bad-value.ts";
 import { seal } from "../values/data.ts";
 
+/** The colours that a ball can have. */
 export const BALL_COLORS = Object.freeze([
   "red",
   "orange",
@@ -11,8 +12,10 @@ export const BALL_COLORS = Object.freeze([
   "pink",
 ] as const);
 
+/** One of `BALL_COLORS`. */
 export type BallColor = (typeof BALL_COLORS)[number];
 
+/** A piece on a board. Two of one colour are the same. */
 export interface Ball {
   readonly color: BallColor;
 }

@@ -1,6 +1,7 @@
 import { expectValue, within } from "../values/bad-value.ts";
 import { type DeepReadonly, equal, immutable, seal } from "../values/data.ts";
 
+/** A place of a grid, from 0 at the top left, with what is there. */
 export interface Cell<T> {
   readonly x: number;
   readonly y: number;

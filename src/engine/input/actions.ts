@@ -24,11 +24,12 @@ export type Action =
       readonly right?: Codes;
       readonly stick?: Stick;
     }
-  /** Where the mouse is in the world, or null until it moves and while a gamepad or touch is in use. */
+  /** Where the mouse is in the world, or null until it moves and while a gamepad is in use. Touch moves it only if `startGame` is told so. */
   | { readonly kind: "pointer" }
   /** A record that a control sends for one tick, or null. */
   | { readonly kind: "command"; readonly fields: Fields };
 
+/** All that a player can do, by name, with the keys and buttons that do it by default. */
 export type Actions = Readonly<Record<string, Action>>;
 
 type ValueOfAction<A> = A extends { kind: "button" }

@@ -10,6 +10,7 @@ export function deviceOf(code: string): BindingDevice {
   return code.endsWith("Stick") ? "stick" : code.startsWith("Pad") ? "gamepad" : "keyboard";
 }
 
+/** The bindings that the actions were defined with. */
 export function defaultBindings(actions: Actions): Bindings {
   const bindings: Record<string, readonly string[]> = {};
   for (const [name, action] of Object.entries(actions)) {

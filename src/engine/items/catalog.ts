@@ -13,6 +13,7 @@ export interface SlotRules {
   readonly wielded?: boolean;
 }
 
+/** How a kind of weapon fires and reloads. */
 export interface WeaponRules {
   /** The item kind that it reloads from. */
   readonly ammo: string;

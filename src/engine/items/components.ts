@@ -27,13 +27,22 @@ export const Held = component(
 );
 
 /** Lets an entity carry items. */
-export const Inventory = component("byvalue.inventory", { active: field.optional("") }, kept);
+export const Inventory = component(
+  "byvalue.inventory",
+  {
+    /** The wielded slot that is in use. */
+    active: field.optional(""),
+  },
+  kept,
+);
 
 const happening = { holder: field.id(), item: field.id(), kind: "" };
 
-/** `item` is gone if all of it joined a stack that the holder had. */
+/** A holder has taken an item. `item` is gone if all of it joined a stack that the holder had. */
 export const Taken = event("byvalue.taken", { ...happening, count: 1 });
+/** A holder has put an item on the ground. */
 export const Dropped = event("byvalue.dropped", happening);
+/** A weapon has fired one round, from its muzzle at `x` and `y`. */
 export const Fired = event("byvalue.fired", {
   ...happening,
   x: 0,
@@ -41,5 +50,7 @@ export const Fired = event("byvalue.fired", {
   angle: 0,
   projectiles: field.list(field.id()),
 });
+/** A holder has begun to reload. */
 export const ReloadBegan = event("byvalue.reloadBegan", happening);
+/** A reload has put `count` rounds into a weapon. */
 export const Reloaded = event("byvalue.reloaded", { ...happening, count: 1 });

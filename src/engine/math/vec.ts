@@ -8,6 +8,7 @@ export function magnitude(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
+/** The length of the straight line between two points. */
 export function distance(from: Vec, to: Vec): number {
   return magnitude(to.x - from.x, to.y - from.y);
 }
@@ -19,10 +20,12 @@ export function direction(from: Vec, to: Vec): Vec {
   return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
 }
 
+/** The nearest number to `value` from `min` to `max`. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }
 
+/** The number that is a `share` of the way from one to another. */
 export function lerp(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }

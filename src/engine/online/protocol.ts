@@ -77,6 +77,7 @@ export interface Hello extends Identity {
   readonly run: string;
 }
 
+/** Someone in a room. */
 export interface Member {
   /** Null for one who only watches. */
   readonly seat: number | null;

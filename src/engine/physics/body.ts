@@ -13,6 +13,7 @@ export const Body = component("byvalue.body", {
   /** Dynamic bodies are pushed. Static ones only push. Sensors report others and stop nothing. */
   kind,
   shape: shapeField,
+  /** A name, by which other bodies, rays and projectiles pick what they meet. */
   layer: "default",
   /** Two bodies pass through each other if either ignores the other's layer. */
   ignores: field.list(""),
@@ -23,6 +24,7 @@ export const Body = component("byvalue.body", {
   friction: field.number(0, { min: 0 }),
   /** The share of its speed that it keeps in a bounce. A pair uses the higher of the two. */
   bounce: share(0),
+  /** How much of the world's Gravity it feels. */
   gravityScale: field.number(1),
   /** Whether its shape turns with its Transform and collisions set it spinning. Static shapes always turn. */
   rotates: false,

@@ -137,8 +137,9 @@ function probeOf(
 export function bodiesAt(
   world: World,
   at: Placement,
-  { shape, ...options }: RayOptions & { readonly shape?: Shape } = {},
+  options: RayOptions & { readonly shape?: Shape } = {},
 ): Id[] {
+  const { shape, ...which } = options;
   const [probe, border] = shape ? probeOf("bodiesAt", shape, at) : [undefined, 0];
   const axis = new Axis();
   const meets = ({ pieces, x, y }: Collider): boolean =>
@@ -147,7 +148,7 @@ export function bodiesAt(
         ? probe.pieces.some((own) => overlap(own, piece, at.x - x, at.y - y))
         : cross(piece, at.x - x, at.y - y, 0, 0, axis),
     );
-  return idsOf(candidates(world, "bodiesAt", at, at, border, options).filter(meets));
+  return idsOf(candidates(world, "bodiesAt", at, at, border, which).filter(meets));
 }
 
 /** The first solid body that a shape runs into on its way. It slides along what it only touches. */

@@ -10,9 +10,11 @@ import { Transform } from "./transform.ts";
 
 /** Makes an entity's Transform the centre of the picture. */
 export const Camera = component("byvalue.camera", {
+  /** The entity that it keeps in the middle. */
   follow: field.optional(field.id()),
   /** The share of the way to its target that it covers each tick: 1 sticks to it. */
   stiffness: field.number(1, { above: 0, max: 1 }),
+  /** At 2, all is twice as large. */
   zoom: field.number(1, { above: 0 }),
   /** The part of the world that every window shows whole at zoom 1. Other shapes of window see more. */
   width: field.number(960, { above: 0 }),

@@ -54,8 +54,10 @@ export interface Tick<A extends Actions = Actions> {
   readonly timeline: Spared;
 }
 
+/** A function that changes the world, once a tick. */
 export type System<A extends Actions = Actions> = (world: World, tick: Tick<A>) => void;
 
+/** A screen or a level: its systems, in order. What is spawned in it goes when it is left. */
 export interface Scene<A extends Actions = Actions> {
   readonly enter?: System<A>;
   /** Run in this order, once a tick, while the scene is on top. */
@@ -92,6 +94,7 @@ export interface Draft {
   spared: Records;
 }
 
+/** Actions, state and scenes: all that a game is. It holds no state itself. */
 export interface Game<A extends Actions = Actions> {
   /** Tells this game's files from those of others. */
   readonly id: string;

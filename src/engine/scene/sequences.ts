@@ -12,6 +12,7 @@ import { durationTicks } from "./timers.ts";
 import { Transform } from "./transform.ts";
 import { tween } from "./tweens.ts";
 
+/** One step of a `Sequence`. */
 export type Step =
   | { readonly kind: "wait"; readonly ticks: number }
   /** Tweens an entity to a place, and waits until it is there. */
@@ -50,6 +51,7 @@ export const Sequence = component("byvalue.sequence", {
   elapsedTicks: field.number(0, { min: 0, whole: true }),
 });
 
+/** A sequence has come to a `cue` step. */
 export const Cue = event("byvalue.cue", { name: "" });
 
 type Presses = Readonly<Record<string, boolean>>;

@@ -36,6 +36,7 @@ export interface Timeline<A extends Actions = Actions> extends Spared {
   readonly core: TimelineCore<A>;
 }
 
+/** How a game starts. */
 export interface TimelineOptions {
   readonly seed?: number;
   /** The scene to start in, if not the game's first. */

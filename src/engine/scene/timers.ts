@@ -9,7 +9,9 @@ export const durationTicks = required(field.number(1, { min: 1, whole: true }));
 export const Timer = component("byvalue.timer", {
   /** The entity that it is about. The timer despawns with it. */
   owner: field.owner(),
+  /** Tells its TimerDue event from others. */
   name: "",
+  /** How long it runs. */
   ticks: durationTicks,
   elapsedTicks: field.number(0, { min: 0, whole: true }),
   /** When it is due: stop, start over, or despawn the owner. */

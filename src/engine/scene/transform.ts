@@ -12,7 +12,14 @@ export interface Pose extends Vec {
 /** An entity's pose: relative to its parent if it has one, and in the world if not. */
 export const Transform = component(
   "byvalue.transform",
-  { x: field.number(0), y: field.number(0), rotation: field.number(0), scale: field.number(1) },
+  {
+    x: field.number(0),
+    y: field.number(0),
+    /** In radians, clockwise. */
+    rotation: field.number(0),
+    /** Of its picture, its body and its children. */
+    scale: field.number(1),
+  },
   { survivesMorph: true },
 );
 

@@ -33,8 +33,11 @@ interface Typed<K extends Kind, T> extends Definition<K> {
   readonly value?: T;
 }
 
+/** Typed data that an entity may have. Calling it gives a part, to spawn or add. */
 export interface Component<T> extends Typed<"component", T> {}
+/** Typed data that a world has once. Calling it gives a value, to start a game or a scene with. */
 export interface Resource<T> extends Typed<"resource", T> {}
+/** A kind of thing that can happen in a tick. Calling it gives an event, for `world.emit`. */
 export interface EventType<T> extends Typed<"event", T> {}
 
 /** One component with its values, ready for `spawn`, `add` or `morph`. */

@@ -386,6 +386,7 @@ export interface WorldOptions {
   readonly seed?: number;
 }
 
+/** An empty world that belongs to no game, as for a test of one system. */
 export function createWorld(options: WorldOptions = {}): World {
   warnOfUnknownKeys("createWorld", options, ["seed"]);
   return new WorldCore(options.seed ?? 0);

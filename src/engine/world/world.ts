@@ -12,6 +12,7 @@ export interface World {
   readonly tick: number;
   readonly random: Random;
 
+  /** Makes an entity of these components, which belongs to the top scene. */
   spawn(...parts: readonly Part[]): Id;
   /** Removes the entity and all that it owns. Gives false if it was gone already. */
   despawn(id: Id): boolean;
@@ -46,6 +47,7 @@ export interface World {
   morph(id: Id, ...parts: readonly Part[]): void;
 
   resource<T>(resource: Resource<T>): T;
+  /** Changes some of its fields. */
   setResource<T>(resource: Resource<T>, changes: Partial<T>): void;
   emit(event: Filled<"event">): void;
   /** The events of one type since the start of the latest tick, oldest first. */

@@ -6,6 +6,7 @@ interface Valued<Kind extends string, Value> {
   readonly value: Value;
 }
 
+/** A named value of a GameObject. */
 export type GameObjectVariable =
   | Valued<"String", string>
   | Valued<"Number", number>
@@ -14,6 +15,7 @@ export type GameObjectVariable =
   | Valued<"GameObject", GameObject | null>
   | Valued<"GameObjectList", readonly GameObject[]>;
 
+/** One object of a GameObject text file. */
 export interface GameObject {
   readonly name: string;
   readonly type: string;

@@ -149,6 +149,7 @@ export interface ImageLayer extends LayerBase {
   readonly repeatY: boolean;
 }
 
+/** A layer of a map, with what its groups pass down to it. */
 export type MapLayer = TileLayer | ObjectLayer | ImageLayer;
 
 export const ORIENTATIONS = [

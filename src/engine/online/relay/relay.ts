@@ -290,6 +290,7 @@ function takeInput(guest: Guest, ledger: Ledger, inputs: readonly Sent[]): strin
   return undefined;
 }
 
+/** One room's server side, which orders and relays input. With `joinRoom` it tests online play without a network. */
 export function createRelay(options: RelayOptions): Relay {
   return new RelayCore(options);
 }
