@@ -18,7 +18,7 @@ import type { Hot } from "./history/hot-reload.ts";
 import type { AutosaveRule } from "./history/saves.ts";
 import type { OnlineOptions, Room } from "./online/face.ts";
 import type { GivenFiles } from "./page/given-files.ts";
-import type { Pixi } from "./picture/door.ts";
+import type { Pixi } from "./picture/pixi-face.ts";
 import type { Stored, StoredOptions } from "./storage/stored.ts";
 
 export interface SoundOptions {
@@ -149,7 +149,7 @@ export interface AppOptions<A extends Actions> {
   readonly hot?: Hot;
   /** As 0xrrggbb. */
   readonly background?: number;
-  /** Smooths the edges of your own pixi.js Graphics, at a cost in every frame. Figures are smooth without it. */
+  /** Smooths the edges of your own pixi.js Graphics, at a cost in every frame. Figures do not need it. */
   readonly antialias?: boolean;
   /** Scales images without smoothing. */
   readonly pixelArt?: boolean;

@@ -68,8 +68,8 @@ export class FrameLoop<A extends Actions> {
 
   #inputs(): Inputs<A> {
     const { history, devices, hooks } = this.#host;
-    const { pointer } = devices;
-    const own = devices.sample(pointer && !devices.isPaused ? this.view.toWorld(pointer) : null);
+    const pointer = devices.takePointer();
+    const own = devices.sample(pointer && this.view.toWorld(pointer));
     const given = hooks.map((each) => each.autoplay?.()).find(Boolean);
     return given ? [completeInput(history.session.live.game.actions, given)] : own;
   }

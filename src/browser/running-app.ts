@@ -21,7 +21,7 @@ import type { Room } from "./online/face.ts";
 import type { Online } from "./online/online.ts";
 import { fetchBytes } from "./page/fetch-bytes.ts";
 import { chooseFiles, type GivenFiles, listenForDrops } from "./page/given-files.ts";
-import type { Pixi } from "./picture/door.ts";
+import type { Pixi } from "./picture/pixi-face.ts";
 import type { Shell } from "./shell.ts";
 import { checkView } from "./slips.ts";
 import { openStored, type Stored, type StoredOptions } from "./storage/stored.ts";
@@ -146,7 +146,7 @@ export class RunningApp<A extends Actions> implements App<A> {
   }
 
   get pixi(): Pixi {
-    return this.loop.door;
+    return this.loop.door as Pixi;
   }
 
   play(timeline: Timeline<A>): Promise<void> {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { padOf, plugInPad } from "./devices.ts";
-import { expectAccessible, focused, frames, usePages } from "./pages.ts";
+import { expectAccessible, focused, frames, holdFrames, usePages } from "./pages.ts";
 import { openSmallGame, pressesOf } from "./small-game.ts";
 
 const open = usePages();
@@ -194,4 +194,50 @@ test("a tap right after an item is flicked out of its slot is not lost", async (
   await touch("touchStart", { x: close.x + 9, y: close.y + 9 });
   await touch("touchEnd");
   await expect.poll(() => page.evaluate(() => said), { timeout: 5000 }).toEqual(["drag", "press"]);
+});
+
+test("a click counts where it was made, however far the mouse has gone by the next tick", async () => {
+  const page = await openSmallGame(open);
+  await page.evaluate(() => {
+    window.seen = [];
+    const actions = { aim: { kind: "pointer" }, hit: { kind: "button", keys: ["MouseLeft"] } };
+    const update = [(_, { input }) => seen.push([input.hit, input.aim?.x])];
+    return start({
+      game: bv.defineGame({ id: "aim", version: 1, actions, scenes: { main: { update } } }),
+    });
+  });
+  await holdFrames(page);
+  await page.mouse.move(100, 50);
+  await page.mouse.down();
+  await page.mouse.move(200, 50);
+  await page.mouse.up();
+  await page.mouse.move(300, 50);
+  await frames(page, 3);
+  expect(await page.evaluate("seen.slice(-3)")).toEqual([
+    [true, 100],
+    [false, 200],
+    [false, 300],
+  ]);
+});
+
+test("a row over the game that is too long goes on in the next line, with its words whole", async () => {
+  const page = await openSmallGame(open, { viewport: { width: 300, height: 300 } });
+  await page.evaluate(async () => {
+    await start();
+    const children = ["Gold", "Lives", "Wave", "Score", "Best", "Rewind"].map((id) => ({
+      kind: "label",
+      id,
+      key: "Space",
+      text: id,
+    }));
+    apps[0].controls.open({ id: "hud", title: "Status" }, [{ kind: "row", id: "all", children }]);
+  });
+  const [first, last] = await Promise.all(
+    ["Gold", "Rewind"].map((text) => page.getByText(text).boundingBox()),
+  );
+  expect([last.y > first.y, last.height < 20, last.x + last.width < 300]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });

@@ -2,6 +2,7 @@ import type { Controls } from "../../engine/controls/controls.ts";
 import type { Actions, Stick } from "../../engine/input/actions.ts";
 import { type Bindings, defaultBindings } from "../../engine/input/bindings.ts";
 import { warnOfDeadCodes } from "../../engine/input/codes.ts";
+import { MOST_WAITING } from "../../engine/input/latch.ts";
 import type { Inputs } from "../../engine/input/players.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { ControlsView } from "../controls/controls-view.ts";
@@ -49,6 +50,8 @@ export class Devices<A extends Actions> implements DeviceSink {
   readonly #gamepads = new Gamepads(this, () => this.#host.notify(UNKNOWN_LAYOUT));
   readonly #navigation: PadNavigation;
   readonly #touch: HTMLElement | undefined;
+  /** Where the mouse was at each change of its buttons that no tick has seen yet. */
+  #clicks: Vec[] = [];
   /** By source and code, whom each press went to. */
   readonly #pressed = new Map<string, Player<A>>();
   /** The buttons of gamepads that have gone down in this frame. */
@@ -127,12 +130,18 @@ export class Devices<A extends Actions> implements DeviceSink {
     for (const { latch } of this.players.all) latch.setPaused(paused);
   }
 
-  get isPaused(): boolean {
+  get #isPaused(): boolean {
     return this.#host.paused();
   }
 
   get hasCommands(): boolean {
     return this.players.all.some(({ latch }) => latch.hasCommands);
+  }
+
+  /** Where the next tick has the mouse. One that sees a button change has it where that happened. */
+  takePointer(): Vec | null {
+    if (this.#isPaused) this.#clicks.length = 0;
+    return this.#isPaused ? null : (this.#clicks.shift() ?? this.pointer);
   }
 
   /** The next tick's input, by seat. `pointer` is where the mouse is in the world. */
@@ -184,6 +193,7 @@ export class Devices<A extends Actions> implements DeviceSink {
     const wasPaused = host.paused();
     this.followPause();
     latch.press(code);
+    this.#noteClick(code);
     for (const name of buttons) host.onAction(name);
     // A press that begins or ends a pause has done its work.
     if (host.paused() !== wasPaused) latch.release(code);
@@ -201,6 +211,7 @@ export class Devices<A extends Actions> implements DeviceSink {
     // Another gamepad of the same player may hold it still.
     if ([...this.#pressed].some(([key, each]) => each === by && key.endsWith(`:${code}`))) return;
     this.#host.controlsView.guard.note(code, false);
+    this.#noteClick(code);
     for (const each of this.players.all) if (!source || each === by) each.latch.release(code);
   }
 
@@ -225,6 +236,12 @@ export class Devices<A extends Actions> implements DeviceSink {
     if (!this.players.of("keys")) return;
     this.use(device);
     this.pointer = at;
+  }
+
+  #noteClick(code: string): void {
+    const { pointer } = this;
+    if (pointer && code.startsWith("Mouse") && this.binds(code) && !this.#isPaused)
+      this.#clicks = [...this.#clicks, pointer].slice(-MOST_WAITING);
   }
 
   /** Whose a press is. It may bring in a new player. */

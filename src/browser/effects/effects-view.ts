@@ -10,7 +10,7 @@ import type { Atlas, Clip } from "../view/atlas.ts";
 import type { Framing } from "../view/lens.ts";
 import type { Poses } from "../view/poses.ts";
 import { Quad, type Quads } from "../view/quads.ts";
-import type { Restyle } from "../view/shown.ts";
+import type { Restyle } from "../view/restyle.ts";
 import type { Burst, Effects, Stamp } from "./effects.ts";
 import { Particles } from "./particles.ts";
 import { Shaker } from "./shaker.ts";

@@ -2,7 +2,7 @@ import type { Rect } from "../../engine/math/rect.ts";
 import type { Vec } from "../../engine/math/vec.ts";
 import type { Pose } from "../../engine/scene/transform.ts";
 import type { Id } from "../../engine/world/id.ts";
-import type { Restyle } from "../view/shown.ts";
+import type { Restyle } from "../view/restyle.ts";
 
 /** A number, or a range to pick from at random. */
 export type Spread = number | readonly [min: number, max: number];

@@ -30,6 +30,7 @@ body > .bv-game { position: fixed; inset: 0; }
 .bv-window, .bv-column { display: flex; flex-direction: column; gap: 0.55em; }
 .bv-row { display: flex; align-items: center; gap: 0.55em; }
 .bv-frame:not(.bv-modal) > .bv-window:not(.bv-anchored) { position: absolute; inset: 0; padding: 1em; align-items: start; }
+.bv-frame:not(.bv-modal) .bv-row { flex-wrap: wrap; }
 .bv-anchored { position: absolute; translate: -50% -100%; width: max-content; }
 .bv-modal > .bv-window { min-width: min(20em, 100%); max-width: 100%; max-height: 100%; padding: 1.3em 1.6em 1.5em; overflow: auto; outline: none;
   border: 1px solid var(--bv-edge); border-top: 0.22em solid var(--bv-accent); border-radius: var(--bv-radius);

@@ -2,25 +2,8 @@ import { Container, type Filter } from "pixi.js";
 import type { Id } from "../../engine/world/id.ts";
 import type { World } from "../../engine/world/world.ts";
 
-/** The way into pixi.js, for whatever the toolkit does not draw. Nothing here is saved or rewound. */
-export interface Pixi {
-  /** In the world's pixels: over the maps' ground and under every sprite. */
-  readonly below: Container;
-  /** In the world's pixels: over sprites, maps and particles, and under the light. */
-  readonly above: Container;
-  /** In CSS pixels from the window's top left corner, over all else. */
-  readonly screen: Container;
-  /** Applied to what the cameras show, and not to what is fixed to the window. */
-  filters: readonly Filter[];
-  /**
-   * The object that is tied to an entity. If it has none, `create` makes one. It is drawn among the sprites
-   * at the entity's place in their order, follows its pose, and is destroyed when the entity is gone.
-   * A rewind can bring the entity back without it, so call this in every frame.
-   */
-  tie<T extends Container>(id: Id, create: () => T): T;
-}
-
-export class Door implements Pixi {
+/** What `Pixi` describes, in the types of pixi.js itself. */
+export class Door {
   readonly below = new Container();
   readonly above = new Container();
   readonly screen = new Container();

@@ -1,7 +1,6 @@
 import type { Container } from "pixi.js";
 import type { LookValue, PanelValue } from "../../engine/looks/look.ts";
 import type { TextValue } from "../../engine/looks/text.ts";
-import type { Vec } from "../../engine/math/vec.ts";
 import type { FigureShape, FigureValue } from "../../engine/physics/figure.ts";
 import type { Playing } from "../../engine/scene/animation.ts";
 import type { Id } from "../../engine/world/id.ts";
@@ -9,14 +8,6 @@ import type { Clip } from "./atlas.ts";
 import type { Batch, Batched } from "./batches.ts";
 import type { Quad, QuadSink } from "./quads.ts";
 import { NO_RANK, type Rank } from "./ranks.ts";
-
-export interface Restyle {
-  /** Shown in place of the sprite's own. */
-  readonly name?: string;
-  /** In the world's pixels. */
-  readonly offset?: Vec;
-  readonly scale?: number;
-}
 
 /** What an entity has beyond a plain Sprite. */
 export interface Trimmings {

@@ -14,8 +14,9 @@ import type { Poses } from "./poses.ts";
 import { Probe } from "./probe.ts";
 import { Quad, type Quads } from "./quads.ts";
 import { type Rank, rankOf } from "./ranks.ts";
+import type { Restyle } from "./restyle.ts";
 import { Roster } from "./roster.ts";
-import type { Extras, Restyle, Shown } from "./shown.ts";
+import type { Extras, Shown } from "./shown.ts";
 
 /** What all the cameras of one world draw from. */
 export interface Sources {

@@ -4,7 +4,7 @@ import type { Bindings } from "./bindings.ts";
 import { completeInput } from "./input.ts";
 
 /** Changes that one button may have waiting. Past this, further taps merge into the last. */
-const MOST_WAITING = 8;
+export const MOST_WAITING = 8;
 const REST: Vec = { x: 0, y: 0 };
 
 interface Button {

@@ -42,22 +42,23 @@ const scenery: View<typeof game.actions> = (app) => {
 };
 
 const strings: View<typeof game.actions> = (app) => {
-  const pen = app.pixi.below.addChild(new Graphics());
-  const line = (from: Vec, to: Vec, color: number, width: number): Graphics =>
-    pen.moveTo(from.x, from.y).lineTo(to.x, to.y).stroke({ color, width });
+  const [ropes, pen] = [app.pixi.below, app.pixi.above].map((at) => at.addChild(new Graphics()));
+  const line = (from: Vec, to: Vec, color: number): Graphics =>
+    ropes.moveTo(from.x, from.y).lineTo(to.x, to.y).stroke({ color, width: 3 });
   return {
     frame() {
       const { world } = app.timeline;
+      ropes.clear();
       pen.clear();
       world.query(Joint).each(({ kind, a, b, anchorA }) => {
         if (kind === "weld" || kind === "pull") return;
         const { x, y } = world.need(a, Transform);
         const end = app.effects.poseOf(b) ?? world.need(b, Transform);
-        line({ x: x + anchorA.x, y: y + anchorA.y }, end, kind === "rod" ? INK : CREAM, 3);
+        line({ x: x + anchorA.x, y: y + anchorA.y }, end, kind === "rod" ? INK : CREAM);
       });
       world.query(Loaded, Transform).each((_, at, id) => {
         const { x, y } = app.effects.poseOf(id) ?? at;
-        for (const side of [-18, 18]) line({ ...SLING, x: SLING.x + side }, { x, y }, 0xd9485f, 3);
+        for (const side of [-18, 18]) line({ ...SLING, x: SLING.x + side }, { x, y }, 0xd9485f);
         const speed = launchSpeed(at);
         for (let t = 0.1; distance(SLING, at) >= SLACK && t < 0.7; t += 0.05)
           pen.circle(x + speed.x * t, y + (speed.y + (GRAVITY * t) / 2) * t, 4 - t * 3).fill(CREAM);
