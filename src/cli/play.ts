@@ -5,7 +5,7 @@ import { type Command, print } from "./command.ts";
 import { inPackage } from "./package-root.ts";
 import { PORT_HELP, portIn, serveSite } from "./site-server.ts";
 
-const POLICY = "default-src 'self'; object-src 'none'; base-uri 'self'";
+const POLICY = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'self'";
 
 export const play: Command = {
   usage: "byvalue play [--port N]",

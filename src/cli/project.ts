@@ -18,8 +18,12 @@ const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 function viteConfig(hasRooms: boolean): string {
   return `${hasRooms ? 'import { rooms } from "byvalue/server";\n' : ""}import { defineConfig } from "vite";
 
-// Relative addresses let the built site stand under any path.
-export default defineConfig({ base: "./"${hasRooms ? ", plugins: [rooms()]" : ""} });
+export default defineConfig({
+  // Relative addresses let the built site stand under any path.
+  base: "./",
+  // pixi.js alone is past the usual limit.
+  build: { chunkSizeWarningLimit: 1000 },${hasRooms ? "\n  plugins: [rooms()]," : ""}
+});
 `;
 }
 

@@ -287,6 +287,16 @@ const CASES = {
     points: [...row(50, 20, 80, 120, 180), [150, 80], [150, 20]],
     letters: ["GRGR..", "GR..G."],
   },
+  "a camera between bars": {
+    enter(_, { Camera, Figure, Viewport }) {
+      put({}, Figure({ shape: box(400), color: 0xff0000 }));
+      put({ x: 40 }, Figure({ shape: box(12), color: 0x00ff00 }));
+      return put({}, Camera({ width: 100, height: 100 }), Viewport({ letterbox: true }));
+    },
+    change: (world, { Viewport }) => world.set(id, Viewport, { letterbox: false }),
+    points: row(50, 45, 55, 140, 155),
+    letters: [".RG.", "RRGR"],
+  },
   "a tile that is changed, and a tile as a sprite": {
     options: { load: () => map({}, [1, 2, 3, 4]) },
     enter(world, { Sprite, spawnMap }) {
@@ -542,4 +552,27 @@ describe("without WebGL", () => {
     const page = await show({ enter: asFunction(enter), first: noWebGl });
     expect(await lettersAt(page, points)).toBe(letters[0]);
   });
+});
+
+test.each([
+  ["a step is drawn on its way", 30, ".R."],
+  ["a jump is not", 120, "..R"],
+])("between two ticks, %s", async (_, far, letters) => {
+  // The test's own clock, which stands still unless it is moved.
+  const first = () => {
+    const request = window.requestAnimationFrame.bind(window);
+    window.nowMs = 0;
+    window.requestAnimationFrame = (callback) => request(() => callback(window.nowMs));
+  };
+  const page = await show({
+    first,
+    page: { realTime: true },
+    enter: (_, { Figure }) => put({ x: 40, y: 50 }, Figure({ shape: box(6), color: 0xff0000 })),
+    change: (world, { Transform }) => world.set(id, Transform, { x: 40 + window.far }),
+  });
+  await frames(page, 3);
+  await page.keyboard.down("KeyC");
+  await page.evaluate(`window.far = ${far}; window.nowMs = 25`);
+  expect(await lettersAt(page, row(50, 40, 40 + far / 2, 40 + far))).toBe(letters);
+  expect(await page.evaluate("app.effects.poseOf(id).x")).toBeCloseTo(far > 100 ? 160 : 55, 0);
 });

@@ -18,6 +18,8 @@ import type { Art } from "./art.ts";
 import type { Door } from "./door.ts";
 import { type Depth, Pane, type PaneParts } from "./pane.ts";
 
+/** A move of more than this share of the picture's shorter side in one tick is a jump. */
+const JUMP_SHARE = 1 / 3;
 const STILL: Vec = { x: 0, y: 0 };
 
 /** The picture of one world. All of it is derived: destroying it loses nothing. */
@@ -125,6 +127,7 @@ export class WorldView {
     this.effects.begin(blend);
     this.#window = stage.fit();
     this.lenses = lensesOf(this.world, sources.poses, blend, this.#window, this.effects.framing);
+    sources.poses.table.longestMove = Math.min(this.lens.width, this.lens.height) * JUMP_SHARE;
   }
 
   draw(elapsedMs: number, shakeShare: number): void {

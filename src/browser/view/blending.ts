@@ -29,6 +29,7 @@ export class Blending {
       uNow: numbersTexture(table.now, SLOTS_ACROSS),
       blending: new UniformGroup({
         uBlend: { value: 1, type: "f32" },
+        uLongest: { value: 0, type: "f32" },
         uPixel: { value: 1, type: "f32" },
       }),
     };
@@ -37,8 +38,9 @@ export class Blending {
   /** Sends the pages that have changed. */
   send(blend: number): void {
     const { uFrom, uNow, blending } = this.resources;
-    const { from, now, unsent } = this.#table;
+    const { from, now, unsent, longestMove } = this.#table;
     blending.uniforms.uBlend = blend;
+    blending.uniforms.uLongest = longestMove;
     if (uNow.resource !== now) {
       uFrom.resource = from;
       uNow.resource = now;

@@ -27,7 +27,16 @@ export interface Framing {
 }
 
 const ZERO: Vec = { x: 0, y: 0 };
-const WHOLE = { x: 0, y: 0, width: 1, height: 1, layers: null, lit: true, turns: false };
+const WHOLE = {
+  x: 0,
+  y: 0,
+  width: 1,
+  height: 1,
+  layers: null,
+  lit: true,
+  turns: false,
+  letterbox: false,
+};
 
 /** The near edge of a view round `centre`, kept inside the limits, or centred on limits too small for it. */
 function edge(centre: number, view: number, start = -Infinity, length = Infinity): number {
@@ -35,6 +44,14 @@ function edge(centre: number, view: number, start = -Infinity, length = Infinity
   return view >= length
     ? start + (length - view) / 2
     : clamp(centre - view / 2, start, start + length - view);
+}
+
+/** The largest rectangle of a shape, in whole pixels, in the middle of another. */
+function middleOf(part: Rect, shape: Size): Rect {
+  const fit = Math.min(part.width / shape.width, part.height / shape.height);
+  const [width, height] = [Math.round(shape.width * fit), Math.round(shape.height * fit)];
+  const x = part.x + Math.floor((part.width - width) / 2);
+  return { x, y: part.y + Math.floor((part.height - height) / 2), width, height };
 }
 
 function lensOf(
@@ -51,12 +68,13 @@ function lensOf(
   const centre = own && { ...own, ...wanted };
   const port = world.get(id, Viewport) ?? WHOLE;
   const [x, y] = [Math.round(port.x * window.width), Math.round(port.y * window.height)];
-  const area = {
+  const part = {
     x,
     y,
     width: Math.round((port.x + port.width) * window.width) - x,
     height: Math.round((port.y + port.height) * window.height) - y,
   };
+  const area = port.letterbox ? middleOf(part, camera) : part;
   if (!centre || area.width === 0 || area.height === 0) return [];
   const fit = Math.min(area.width / camera.width, area.height / camera.height);
   const scale = fit * camera.zoom * zoom;
@@ -73,8 +91,8 @@ function lensOf(
   const clear = within ?? area;
   const clearWidth = width - (area.width - clear.width) / scale;
   const clearHeight = height - (area.height - clear.height) / scale;
-  const left = edge(centre.x, clearWidth, limits?.x, limits?.width) - (clear.x - x) / scale;
-  const top = edge(centre.y, clearHeight, limits?.y, limits?.height) - (clear.y - y) / scale;
+  const left = edge(centre.x, clearWidth, limits?.x, limits?.width) - (clear.x - area.x) / scale;
+  const top = edge(centre.y, clearHeight, limits?.y, limits?.height) - (clear.y - area.y) / scale;
   return [
     {
       x: left + ahead.x,

@@ -19,6 +19,9 @@ export class PoseTable {
   /** By page: whether it has changed since the GPU got it. */
   unsent = new Uint8Array(0);
 
+  /** What moves further than this in a tick has jumped, and is not drawn on its way. */
+  longestMove = Infinity;
+
   /** Begins a tick, in which nothing has moved yet, with room for so many slots. */
   beginTick(slots: number): void {
     const { moved, unsent } = this;

@@ -123,7 +123,7 @@ export class Poses {
 
   /** The table is in single precision, so it gives only the way back from where the world has the entity. */
   #local(id: Id, blend: number): Pose {
-    const { from, now } = this.table;
+    const { from, now, longestMove } = this.table;
     const at = (id & SLOT_MASK) * POSE;
     const { store } = this.#world.core;
     const block = store.blockOf(id);
@@ -131,11 +131,12 @@ export class Poses {
     // A view that breaks the rules can take it away between two ticks.
     if (!block?.table.has(Transform)) return ORIGIN;
     const { x, y, rotation, scale } = columnsOf(block, Transform);
-    const back = 1 - blend;
+    const [dx, dy] = [from[at + X] - now[at + X], from[at + Y] - now[at + Y]];
+    const back = dx * dx + dy * dy > longestMove * longestMove ? 0 : 1 - blend;
     const off = this.#corrections.of(id);
     return {
-      x: x[row] + off.x + (from[at + X] - now[at + X]) * back,
-      y: y[row] + off.y + (from[at + Y] - now[at + Y]) * back,
+      x: x[row] + off.x + dx * back,
+      y: y[row] + off.y + dy * back,
       rotation:
         rotation[row] + off.rotation - turnBetween(from[at + ROTATION], now[at + ROTATION]) * back,
       scale: scale[row] + (from[at + SCALE] - now[at + SCALE]) * back,

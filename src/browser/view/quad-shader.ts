@@ -22,6 +22,7 @@ export const vertex = `#version 300 es
   uniform highp sampler2D uFrom;
   uniform highp sampler2D uNow;
   uniform float uBlend;
+  uniform float uLongest;
   uniform float uPixel;
   uniform mat3 uProjectionMatrix;
   uniform mat3 uWorldTransformMatrix;
@@ -42,7 +43,7 @@ export const vertex = `#version 300 es
       vec4 now = texelFetch(uNow, slot, 0);
       vec4 back = texelFetch(uFrom, slot, 0) - now;
       back.z -= round(back.z / ${2 * Math.PI}) * ${2 * Math.PI};
-      pose = now + back * (1.0 - uBlend);
+      pose = length(back.xy) > uLongest ? now : now + back * (1.0 - uBlend);
     }
     vec2 share = aPosition;
     if ((flags & ${TRIANGLE}) != 0) share.y *= 1.0 - share.x;

@@ -32,6 +32,8 @@ export const Viewport = component("byvalue.viewport", {
   y: share(0),
   width: share(1),
   height: share(1),
+  /** Shows the camera's `width` and `height` and no more, with bars of the background beside them. */
+  letterbox: false,
   /** The layers that it shows: those that a Look names, and "default". Null is all. */
   layers: field.optional(field.list("")),
   /** Whether darkness and lights show in it. */

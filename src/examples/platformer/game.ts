@@ -114,7 +114,7 @@ function enter(world: World): void {
     world.spawn(
       Transform({ x, y }),
       Camera({ follow: hero, stiffness: 0.15, width: 640, height: 360, limits: bounds }),
-      Viewport({ deadZone: { width: 80, height: 100 } }),
+      Viewport({ letterbox: true, deadZone: { width: 80, height: 100 } }),
     );
   });
   world.spawn(
