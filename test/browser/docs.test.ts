@@ -87,6 +87,16 @@ const PLAYS = {
     await page.getByRole("button", { name: "Save or load" }).click();
     await dialog(page, "Saved games");
   },
+  async title(page) {
+    const button = (name) => page.getByRole("button", { name });
+    expect(await button("Continue").isDisabled()).toBe(true);
+    await button("New game").click();
+    await button("New game").waitFor({ state: "detached" });
+    await hold(page, "Space", 150);
+    await page.reload();
+    await button("Continue").click();
+    await button("Continue").waitFor({ state: "detached" });
+  },
   async best(page) {
     for (const _ of "12") await hold(page, "Space", 2);
     await page.getByText("2 · best 2").waitFor();

@@ -6,7 +6,7 @@ export const THEME = `
 :root {
   --bv-back: #0d1017; --bv-panel: #141925; --bv-raised: #222a3d; --bv-edge: #414d6b;
   --bv-text: #eef2f8; --bv-dim: #aab4c9; --bv-accent: #4de1ff; --bv-on-accent: #06121a;
-  --bv-focus: #ffc94d; --bv-danger: #ff8499;
+  --bv-focus: #ffc94d; --bv-danger: #ff8499; --bv-shade: #070910c4;
   --bv-font: Bahnschrift, "DIN Alternate", "Roboto Condensed", system-ui, sans-serif;
   --bv-window-size: ${textSize("100vw", "100vh")}; --bv-size: var(--bv-window-size); --bv-radius: 0.3em;
 }
@@ -24,7 +24,7 @@ body > .bv-game { position: fixed; inset: 0; }
 
 .bv-overlay, .bv-frame, .bv-touch { position: absolute; inset: 0; pointer-events: none; user-select: none; -webkit-user-select: none; }
 .bv-frame > :not([role=dialog]) :is(button, input) { pointer-events: auto; }
-.bv-modal { z-index: 1; display: grid; place-items: center; grid-template: 100% / 100%; padding: 0.8em; background: #070910c4; pointer-events: auto; }
+.bv-modal { z-index: 1; display: grid; place-items: center; grid-template: 100% / 100%; padding: 0.8em; background: var(--bv-shade); pointer-events: auto; }
 .bv-modal[inert] { visibility: hidden; }
 [data-guarded] > .bv-window { pointer-events: none; }
 .bv-window, .bv-column { display: flex; flex-direction: column; gap: 0.55em; }
