@@ -101,7 +101,8 @@ export function projectFiles(folder: string, example: string | undefined): Files
         prestart: INSTALL,
         start: "vite",
         pretest: INSTALL,
-        test: "vitest run",
+        // A test that plays a whole game takes more than the usual five seconds on a slow machine.
+        test: "vitest run --testTimeout 120000",
         prebuild: INSTALL,
         build: "tsc && vite build",
       },
