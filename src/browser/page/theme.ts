@@ -30,6 +30,7 @@ body > .bv-game { position: fixed; inset: 0; }
 .bv-window, .bv-column { display: flex; flex-direction: column; gap: 0.55em; }
 .bv-row { display: flex; align-items: center; gap: 0.55em; }
 .bv-frame:not(.bv-modal) > .bv-window:not(.bv-anchored) { position: absolute; inset: 0; padding: 1em; align-items: start; }
+.bv-frame:not(.bv-modal) .bv-label { text-shadow: 0 0 0.12em #000, 0 0 0.12em #000, 0 0 0.2em #000, 0 0.08em 0.15em #000; }
 .bv-frame:not(.bv-modal) .bv-row { flex-wrap: wrap; }
 .bv-anchored { position: absolute; translate: -50% -100%; width: max-content; }
 .bv-modal > .bv-window { min-width: min(20em, 100%); max-width: 100%; max-height: 100%; padding: 1.3em 1.6em 1.5em; overflow: auto; outline: none;
@@ -112,6 +113,7 @@ body > .bv-game { position: fixed; inset: 0; }
 
 .bv-frame > .bv-room.bv-window:not(.bv-anchored) { inset: auto 0.5em 0.5em auto; padding: 0.5em; align-items: end; gap: 0.2em; background: #0d1017d0; }
 .bv-frame:has(> .bv-connection) { z-index: 2; }
+[data-device=touch] .bv-frame > .bv-room.bv-window:not(.bv-anchored) { inset: 0.5em 0.5em auto auto; }
 .bv-frame > .bv-connection.bv-window:not(.bv-anchored) { inset: 25% auto auto 50%; translate: -50%; align-items: center; border: 2px solid var(--bv-focus); background: var(--bv-panel); }
 
 .bv-zone { position: absolute; inset-block: 0; width: 50%; pointer-events: auto; touch-action: none; }

@@ -100,7 +100,7 @@ function addMinimap(world: World, { width, height }: Rect): void {
   world.spawn(
     Transform({ x: width / 2, y: height / 2 }),
     Camera({ width, height }),
-    Viewport({ x: 0.79, y: 0.02, width: 0.2, height: 0.2, lit: false }),
+    Viewport({ x: 0.79, y: 0.02, width: 0.2, height: 0.2, lit: false, letterbox: true }),
     Figure({ shape: box(width, height), color: null, outline: 0x696d99, thickness: 24 }),
     Look({ layer: "plan" }),
   );

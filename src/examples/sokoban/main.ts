@@ -5,6 +5,7 @@ export default startGame({
   game,
   touch: {
     buttons: [
+      { action: "restart", text: "R" },
       { action: "undo", text: "Undo" },
       { action: "left", text: "←" },
       { action: "up", text: "↑" },

@@ -36,8 +36,8 @@ import {
 
 const DAY_TICKS = 45 * 60;
 const ENDINGS = {
-  won: "The beacon burns, and the boats come home.\nYou win! Press R to play again.",
-  lost: "Night has fallen on a dark beacon.\nHold Q to rewind, or press R to try again.",
+  won: "The beacon burns, and the boats come home.\nYou win! [E] plays again.",
+  lost: "Night has fallen on a dark beacon.\nHold Q to rewind, or press [E] to try again.",
 };
 
 const actions = defineActions({
@@ -136,11 +136,12 @@ function enter(world: World): void {
 
 function control(world: World, { input, pressed, scenes }: Turn): void {
   const hero = named(world, "hero");
-  const free = world.query(Sequence).count() === 0 && world.resource(Day).end === "none";
+  const isOver = world.resource(Day).end !== "none";
+  const free = world.query(Sequence).count() === 0 && !isOver;
   const speed = !free ? 0 : items.count(world, hero, "boots") > 0 ? 230 : 140;
   world.set(hero, Velocity, { x: input.move.x * speed, y: input.move.y * speed });
   if (free && input.move.x !== 0) world.need(hero, Sprite).scaleX = Math.sign(input.move.x);
-  if (pressed.restart) scenes.start("village");
+  if (pressed.restart || (pressed.use && isOver)) scenes.start("village");
   if (!free || !pressed.use) return;
 
   const near = (id: Id): boolean =>

@@ -10,7 +10,6 @@ export default startGame({
   touch: {
     leftStick: {},
     buttons: [
-      { action: "restart", text: "R" },
       { action: "first", text: "1" },
       { action: "second", text: "2" },
       { action: "use", text: "E" },
