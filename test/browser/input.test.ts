@@ -241,3 +241,15 @@ test("a row over the game that is too long goes on in the next line, with its wo
     true,
   ]);
 });
+
+test("a key counts that comes between two frames, just after a window was closed from outside a hook", async () => {
+  const page = await openWithMenu();
+  await page.evaluate(() => start({ views: [menu] }));
+  await page.keyboard.press("KeyP");
+  await page.getByRole("button", { name: "Resume" }).waitFor();
+  await holdFrames(page);
+  await page.evaluate(() => apps[0].controls.close("menu"));
+  await page.keyboard.down("ArrowRight");
+  await frames(page, 2);
+  expect(await page.evaluate("apps[0].presses")).toEqual(["right"]);
+});

@@ -103,6 +103,8 @@ export class ControlsView {
 
   /** Whether the key was for the controls, and so is not for the game. */
   takesKey(event: KeyboardEvent): boolean {
+    // A window that has closed since the last frame must not take it.
+    if (this.#controls.modal !== this.#modal) this.sync();
     if (this.capture.active) {
       event.preventDefault();
       return event.repeat || this.capture.offer(event.code);
