@@ -287,6 +287,21 @@ const CASES = {
     points: [...row(50, 20, 80, 120, 180), [150, 80], [150, 20]],
     letters: ["GRGR..", "GR..G."],
   },
+  "shapes that shrink to nothing": {
+    enter: (_, { Figure }) =>
+      [box(20), { kind: "circle", radius: 10 }].map((shape, at) =>
+        put(
+          { x: 50 + 100 * at, y: 50 },
+          Figure({ shape, color: 0xff0000, outline: 0xff0000, thickness: 4 }),
+        ),
+      ),
+    change: (world, { Figure }) =>
+      [box(0, 20), { kind: "circle", radius: 0 }].map((shape, at) =>
+        world.set(id[at], Figure, { shape }),
+      ),
+    points: row(50, 50, 150),
+    letters: ["RR", ".."],
+  },
   "a camera between bars": {
     enter(_, { Camera, Figure, Viewport }) {
       put({}, Figure({ shape: box(400), color: 0xff0000 }));

@@ -33,6 +33,9 @@ export function reachOfShape(shape: FigureShape): number {
   }
 }
 
+const isEmpty = (shape: FigureShape): boolean =>
+  "radius" in shape ? shape.radius === 0 : "width" in shape && shape.width * shape.height === 0;
+
 /** Turns shapes into quads of the quad's colour. */
 class Pen {
   readonly #quad: Quad;
@@ -118,7 +121,7 @@ export function paintFigure(
   cut: Cutter,
 ): void {
   const { shape, color, outline, thickness, rounding, opacity } = figure;
-  if (opacity <= 0) return;
+  if (opacity <= 0 || isEmpty(shape)) return;
   const pen = new Pen(quad, sink, cut);
   const draw = (tint: number | null, rim: number): void => {
     if (tint === null) return;
