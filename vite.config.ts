@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { build, defineConfig, type Plugin, type UserConfig } from "vite";
+import { build, defineConfig, minifySync, type Plugin, type UserConfig } from "vite";
 import { exampleFiles } from "./scripts/examples.ts";
 import { leanPixi } from "./scripts/lean-pixi.ts";
 import { rooms } from "./src/server/index.ts";
@@ -25,7 +25,7 @@ function startUpScript(): Plugin {
       );
     },
     generateBundle() {
-      this.emitFile({ type: "asset", fileName, source: read() });
+      this.emitFile({ type: "asset", fileName, source: minifySync(fileName, read()).code });
     },
   };
 }
@@ -127,6 +127,7 @@ const site: UserConfig = {
     outDir: here("dist/site"),
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
+    modulePreload: { polyfill: false },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
 };

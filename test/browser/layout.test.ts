@@ -121,7 +121,7 @@ describe.each(SIZES)("at %i×%i", (width, height) => {
       await frames(page);
       await expectSound(page, button, [control]);
     };
-    await expectSound(page, "title", ["play", "daily", "kit", "cube"]);
+    await expectSound(page, "title", ["play", "daily", "kit", "gallery"]);
     await visit("High scores", "none");
     await playFrom(page, OFFER);
     await rest(page);

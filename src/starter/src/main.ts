@@ -43,4 +43,4 @@ startGame({
       },
     }),
   ],
-});
+}).catch(console.error);
