@@ -60,7 +60,7 @@ export interface App<A extends Actions = Actions> {
   readonly effects: Effects;
   /** The part of the world that shows. */
   readonly visible: Rect;
-  /** Where the mouse is in the world, or null until it moves and while a gamepad or touch is in use. */
+  /** Where the mouse is in the world, or null until it moves and while a gamepad is in use. A finger counts only with `touch.pointer`. */
   readonly pointer: Vec | null;
   /** The entity that is drawn on top under the mouse. Rules learn of it through a command. */
   readonly hovered: Id | undefined;

@@ -130,18 +130,15 @@ export class Devices<A extends Actions> implements DeviceSink {
     for (const { latch } of this.players.all) latch.setPaused(paused);
   }
 
-  get #isPaused(): boolean {
-    return this.#host.paused();
-  }
-
   get hasCommands(): boolean {
     return this.players.all.some(({ latch }) => latch.hasCommands);
   }
 
   /** Where the next tick has the mouse. One that sees a button change has it where that happened. */
   takePointer(): Vec | null {
-    if (this.#isPaused) this.#clicks.length = 0;
-    return this.#isPaused ? null : (this.#clicks.shift() ?? this.pointer);
+    if (!this.#host.paused()) return this.#clicks.shift() ?? this.pointer;
+    this.#clicks = [];
+    return null;
   }
 
   /** The next tick's input, by seat. `pointer` is where the mouse is in the world. */
@@ -240,7 +237,7 @@ export class Devices<A extends Actions> implements DeviceSink {
 
   #noteClick(code: string): void {
     const { pointer } = this;
-    if (pointer && code.startsWith("Mouse") && this.binds(code) && !this.#isPaused)
+    if (pointer && code.startsWith("Mouse") && this.binds(code) && !this.#host.paused())
       this.#clicks = [...this.#clicks, pointer].slice(-MOST_WAITING);
   }
 
